@@ -1,0 +1,51 @@
+import { type Block, childrenOf } from "./blocks.ts";
+import type { Role, Vocabulary } from "./vocabulary.ts";
+
+/** A label such as "Conclusion:" or "**Action items**", with the text that it introduces. */
+export interface Labelled {
+  label: string;
+  line: number;
+  blocks: Block[];
+}
+
+const LABEL = /^[^\p{L}\n]{0,4}([\p{L}][\p{L}/&'’ -]{1,40}?)(?: ?[:：]\s*| [-–—] |\]\s+|\s*$)/u;
+
+export function labelOf(block: Block): { label: string; rest: string } | undefined {
+  if (block.kind !== "text") return undefined;
+  if (block.bold) return { label: block.bold, rest: block.text.slice(block.bold.length).replace(/^[ :–—-]+/, "") };
+  const match = LABEL.exec(block.text.slice(0, 60));
+  const isWhole = match && (match[0].length < 60 || block.text.length === 60);
+  return isWhole ? { label: match[1] ?? "", rest: block.text.slice(match[0].length) } : undefined;
+}
+
+/** The blocks after a label that stands alone, up to the next label of any known kind. */
+function blocksAfter(blocks: Block[], index: number, vocabulary: Vocabulary): Block[] {
+  const start = blocks[index];
+  const depth = start?.kind === "text" ? start.depth : 0;
+  const following: Block[] = [];
+  for (let at = index + 1, block = blocks[at]; block && following.length < 50; block = blocks[++at]) {
+    const label = labelOf(block)?.label;
+    const role = label === undefined ? "subject" : vocabulary.roleOf(label);
+    const isNextLabel = following.length > 0 && role !== "subject" && role !== "part";
+    if (block.kind === "heading" || block.depth < depth || isNextLabel) break;
+    following.push(block);
+  }
+  return following;
+}
+
+export function findLabelled(blocks: Block[], role: Role, vocabulary: Vocabulary): Labelled[] {
+  return blocks.flatMap((block, index): Labelled[] => {
+    const found = block.kind === "heading" ? { label: block.text, rest: "" } : labelOf(block);
+    if (!found) return [];
+    // "**Decision: use Postgres**" is bold as a whole.
+    const inner = block.bold?.includes(":") ? labelOf({ ...block, bold: undefined }) : undefined;
+    const { label, rest } = inner ?? found;
+    if (vocabulary.roleOf(label) !== role) return [];
+    const children = block.isItem ? childrenOf(blocks, index) : [];
+    const own = rest.trim() ? [{ ...block, text: rest, bold: undefined, isItem: false }] : [];
+    const leadsOn = own.length === 0 || rest.trimEnd().endsWith(":");
+    const more = children.length > 0 || !leadsOn ? children : blocksAfter(blocks, index, vocabulary);
+    // A lone "Consensus" or "Agreed" is a verdict, not a label.
+    return own.length + more.length > 0 ? [{ label, line: block.line, blocks: [...own, ...more] }] : [];
+  });
+}

@@ -1,0 +1,32 @@
+import { collapseSpaces, countLineBreaks } from "../model/text.ts";
+import type { Block } from "./blocks.ts";
+import { plainCase } from "./vocabulary.ts";
+
+export interface Sentence {
+  text: string;
+  line: number;
+  /** What the wording patterns see. */
+  plain: string;
+}
+
+const MAX_SENTENCE_LENGTH = 600;
+const INLINE_CODE = /`[^`]{0,300}`/g;
+const BOUNDARY = /(?<=[.!?]["”)]?)(?<!\b(?:e\.g|i\.e|vs|etc|cf))\s+(?=[^\p{Ll}\s])/gu;
+
+export function withoutCode(text: string): string {
+  return text.replace(INLINE_CODE, "code");
+}
+
+export function sentencesOf({ text, line, endLine }: Pick<Block, "text" | "line" | "endLine">): Sentence[] {
+  // Blanking code keeps the offsets, and keeps `a?.b` from ending a sentence.
+  const blanked = text.replace(INLINE_CODE, (code) => "X".repeat(code.length));
+  const starts = [0, ...[...blanked.matchAll(BOUNDARY)].map((match) => match.index + match[0].length)];
+  let current = line;
+  return starts.flatMap((start, index) => {
+    const raw = text.slice(start, starts[index + 1]);
+    const own = Math.min(endLine, current + countLineBreaks(raw.slice(0, raw.length - raw.trimStart().length)));
+    current += countLineBreaks(raw);
+    const plain = plainCase(withoutCode(raw.slice(0, MAX_SENTENCE_LENGTH))).replace(/^[^\p{L}\p{N}"]+/u, "");
+    return raw.trim() ? [{ text: collapseSpaces(raw), line: own, plain }] : [];
+  });
+}

@@ -1,0 +1,49 @@
+import type GithubSlugger from "github-slugger";
+import { fingerprintOf } from "../model/fingerprint.ts";
+import type { Topic } from "../model/note.ts";
+import { collapseSpaces, shorten, unique } from "../model/text.ts";
+import { findActions } from "./actions.ts";
+import type { Context, Draft } from "./context.ts";
+import { refsIn } from "./references.ts";
+
+const MAX_TITLE_LENGTH = 200;
+
+export function cleanTitle(heading: string): string {
+  const title = collapseSpaces(heading.slice(0, 1000))
+    .replace(/ ?\(?https?:\/\/[^\s)]+\)?/g, "")
+    .replace(/^\d{1,2}(?:\.\d{0,2})*\.?(?:[ivx]+\.?)?(?:[a-z]\.?)?(?<=[.a-z]|\.\d\d?)\)? (?=\S)/, "")
+    .replace(/^"(.+)"(?= [\w/.-]*#\d+$|$)/, "$1")
+    .replace(/:$/, "");
+  return shorten(title.trim() || collapseSpaces(heading) || "Untitled", MAX_TITLE_LENGTH);
+}
+
+function frontMatterTags({ part }: Context): string[] {
+  const tags = [part.frontMatter?.tags].flat().flatMap((tag) => (typeof tag === "string" ? tag.split(",") : []));
+  return tags.map(collapseSpaces).filter(Boolean);
+}
+
+/** Adds to a draft what every kind of note reads alike. */
+export function completeTopic(draft: Draft, kind: string, context: Context, slugger: GithubSlugger, qualify: (ref: string) => string): Topic {
+  const { blocks, heading, ruling } = draft;
+  const title = cleanTitle(draft.title);
+  const all = heading ? [heading, ...blocks] : blocks;
+  return {
+    anchor: slugger.slug(title.replaceAll("`", "")) || slugger.slug("topic"),
+    title,
+    parent: draft.parent ? cleanTitle(draft.parent) : null,
+    line: draft.line,
+    endLine: all.reduce((last, { endLine }) => Math.max(last, endLine), draft.line),
+    date: draft.date ?? null,
+    ...ruling,
+    outcome: ruling.outcome?.text ? ruling.outcome : null,
+    refs: unique([...(draft.refs ?? []), ...refsIn(all)].map(qualify)),
+    subjects: unique((draft.subjects ?? []).map(qualify)),
+    actions: kind === "release" ? [] : findActions(blocks, context.vocabulary, kind === "meeting"),
+    participants: unique(draft.participants ?? []).filter(Boolean),
+    tags: unique([...(draft.tags ?? []), ...frontMatterTags(context)]).filter(Boolean),
+    shippedIn: draft.shippedIn ?? null,
+    supersedes: unique(draft.supersedes ?? []),
+    supersededBy: unique(draft.supersededBy ?? []),
+    fingerprint: fingerprintOf(blocks.map(({ text }) => text).join(" ")),
+  };
+}

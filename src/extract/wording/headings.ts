@@ -1,0 +1,84 @@
+/** What a heading or label is for. Each pattern must match the whole heading, in lower case. */
+
+const whole = (...alternatives: string[]): RegExp => new RegExp(`^(?:${alternatives.join("|")})$`);
+
+const OUTCOME_WORD = "(?:conclusions?|resolutions?|decisions?|outcomes?|consensus|verdict|resolved|decided|agreed|ruling)";
+
+export const OUTCOME = whole(
+  `(?:(?:the|our|final|overall|meeting|team|ldm|tentative|general|rough|key|committee|proposed) )?${OUTCOME_WORD}` +
+    `(?: ?(?:/|and|&) ?(?:${OUTCOME_WORD}|next steps|actions?(?: items)?|summary|rationale))?` +
+    "(?: (?:points|made|taken|reached|today|outcome|for now|(?:from|of|in|at) (?:the |this |today's )?meeting))?(?: \\d+)?",
+  `(?:speaker's )?summary(?: of key points)? ?(?:/|and|&|,) ?${OUTCOME_WORD}`,
+  "what we decided",
+);
+
+/** Outcome words that are worth recognising when they are misspelled. */
+export const OUTCOME_SPELLINGS = ["conclusion", "conclusions", "consensus", "resolution", "decision"];
+
+/** A heading over a list in which each item is a decision of its own. */
+export const DECISION_LIST = /\b(?:decisions|resolutions|agreements|outcomes)\b|what we decided/;
+
+export const ACTIONS = whole(
+  "(?:new |open |outstanding )?action(?:s| items?| points?)?(?: list)?",
+  "follow[- ]?ups?(?: actions| items| tasks)?",
+  "next steps?",
+  "to[- ]?dos?",
+  "tasks",
+);
+
+export const ATTENDEES = whole(
+  "(?:(?:remote|in[- ]person|and|meeting|other) )*(?:attendees|attendance|attending|participants|present|people)",
+  "in attendance|roll call|remote|guests?|apologies(?: for absence)?|regrets|absent|deciders|decision[- ]makers",
+);
+
+export const AGENDA = whole("(?:meeting |today's |proposed )?agenda(?: items| for .*)?", "(?:table of )?contents");
+
+export const HOUSEKEEPING = whole(
+  "quotes?(?:\\(s\\))? of the (?:day|week)",
+  "(?:opening|welcome|introductions|call to order|roll call)(?:(?:,| and| &) .*| (?:of|to) the meeting| remarks)?",
+  "(?:adoption|approval|review|approve|adopt)(?: of)?(?: the)?(?: last| previous| prior)?(?: meeting(?:'s)?)? (?:agenda|minutes).*",
+  "minutes (?:of|from) (?:the )?(?:last|previous).*",
+  "(?:next|upcoming|future|scheduled|previous)(?: [\\w-]+)? meetings?(?: host.*| and .*| dates?| locations?)?",
+  "(?:date|dates|time|location)(?: (?:of|for|and) .*(?:meetings?|time))?",
+  ".*\\b(?:checklist|housekeeping|logistics|scheduling)",
+  "announcements?(?: .*)?",
+  "meeting (?:roles|details|info(?:rmation)?|links?|schedule|close)",
+  "(?:review (?:of )?)?(?:previous |last |open )?action items?(?: review| from .*)?",
+  "(?:project )?board review",
+  "(?:find |call for )?(?:volunteers? for )?note[- ]?tak(?:ers?|ing)(?: volunteers)?",
+  "host facilities.*|chair|scribe|facilitator|recording|links|references|see also|footnotes",
+  "adjourn(?:ment|ed)?|clos(?:e|ure|ing)(?: of (?:the )?meeting| remarks)?|wrap[- ]?up|(?:lunch|coffee)? ?break|lunch|thanks",
+  "q&a(?:, other)?|comments",
+);
+
+/** Headings that only group topics. */
+export const GROUP = whole(
+  "(?:meeting |general |main |other )?(?:discussions?|notes|minutes|topics|items)(?: (?:items|topics|points|notes|and questions))?",
+  "(?:issue |milestone )?triage\\b.*",
+  "(?:new|old|other|any other|unfinished) business|aob",
+  "(?:nominated|pending|proposed|active) (?:.* )?(?:issues|prs|rfcs|fcps|proposals|items)\\b.*",
+  "day \\d|morning|afternoon",
+);
+
+/** Headings for a piece of one topic's discussion. */
+export const PART = whole(
+  "(?:speaker'?s'? )?summary(?: of key points)?|key points",
+  "background|context|motivation|overview|introduction|rationale|details?|examples?|questions?|concerns?|feedback",
+  "(?:the )?(?:problem|proposal|solution|goals?)(?: statement)?",
+  "pros(?: and cons)?|cons|drawbacks|alternatives?(?: considered)?|options|consequences|recommendations?",
+  "(?:option|alternative|approach|proposal|example|scenario) #?(?:\\d+|[a-z])\\b.*",
+  "(?:straw )?(?:polls?|votes?|motion)\\b.*",
+);
+
+/** Sections of a release post that announce no change. */
+export const RELEASE_FILLER = whole(
+  "what's next\\??|next steps|what's new.*|get(?:ting)? started|install(?:ation|ing)?|downloads?|upgrading",
+  "thanks?(?: you)?.*|acknowledge?ments|(?:new )?contributors.*|credits|feedback|summary|conclusion|introduction|overview",
+  "(?:table of )?contents|(?:\\d+ )?comments?|leave a comment|authors?|related.*|read next|share.*|categor(?:y|ies)|similar",
+);
+
+/** Sections of a release post whose subsections are the changes. */
+export const RELEASE_GROUP = /\b(?:changes|features|improvements|deprecations|optimi[sz]ations|highlights|fixes)$/;
+
+export const MEETING_WORD =
+  /\b(?:meetings?|minutes|agenda|sync|stand-?up|retro(?:spective)?|triage|design (?:notes|review)|working group|wg|ldm|call|weekly|huddle)\b/i;

@@ -1,0 +1,226 @@
+import type { Status } from "../../model/status.ts";
+
+/** A way of saying what was decided. Patterns see a sentence in lower case, with inline code as "code". */
+export interface Wording {
+  rule: string;
+  status: Status;
+  pattern: RegExp;
+  /** Plain enough to count in running text. The others count only under a label such as "Conclusion". */
+  unmarked?: boolean;
+  /** Gives way to a later sentence that accepts something: "We are not doing A. We are doing B." */
+  yields?: boolean;
+  /** The matched words are the source's name for the status. */
+  names?: boolean;
+}
+
+const any = (...alternatives: string[]): RegExp => new RegExp(alternatives.join("|"));
+
+const WE = "(?:we|the (?:team|committee|group|board|ldm|wg))";
+const WILL = "(?:'ll| will| shall|(?:'re| are| is) going to)";
+const SOFTLY = "(?: (?:also|just|still|now|therefore|instead|simply|definitely|tentatively|probably|all|generally|unanimously))*";
+const WONT = `(?:${WE}${SOFTLY}(?: won't|${WILL}${SOFTLY} not|(?:'re| are) not(?: going to| planning (?:on|to))?| aren't(?: going to)?| (?:don't|do not) (?:want|plan|intend) (?:to|on))|let's not)`;
+const LETS = `(?:${WE}${WILL}${SOFTLY}|let'?s${SOFTLY}|${WE} (?:need|want|would like|plan|have) to|we'd like to|${WE} should)`;
+const PONDER =
+  "(?:think|discuss|investigate|explore|look (?:at|into)|consider|research|experiment|mull|ponder|talk|follow[- ]up|iterate|dig|figure|confirm|ask|check with|reach out|gather|work (?:on|through)|brainstorm|bikeshed|take (?:this|it) offline|sleep on|see (?:if|what|how|whether))";
+const STAGE = "stage[- ]?(?:[0-4](?:\\.7)?|one|two|three|four)";
+const FORBID = "(?:disallow|forbid|prohibit|block|reject|ban)";
+
+/** The first match wins, so a negation comes before the phrase that it negates. */
+export const WORDINGS: Wording[] = [
+  {
+    rule: "verdict-accepted",
+    status: "accepted",
+    unmarked: true,
+    pattern: /^(?:(?:proposal|pr|change|motion) )?(?:tentatively |conditionally |unanimously )?(?:accepted|approved|adopted|allowed|upheld|carried)(?:$|[.,!;:]| (?:as|with|for|into|unanimously|by)\b)/,
+  },
+  {
+    rule: "verdict-rejected",
+    status: "rejected",
+    unmarked: true,
+    pattern: /^(?:rejected|declined|denied|disallowed|not allowed|withdrawn|won't (?:fix|do))(?:$|[.,!;:]| (?:as|for|because)\b)/,
+  },
+  {
+    rule: "no-conclusion",
+    status: "open",
+    unmarked: true,
+    pattern: any(
+      "\\b(?:no|without(?: a)?) (?:(?:hard|firm|final|specific|real|clear|formal|definitive|concrete) )?(?:conclusions?|decisions?|resolution|consensus|outcome|agreement|answer)\\b",
+      "\\b(?:not|n't|never|failed to|unable to)(?: yet| able to| quite| really)? (?:reach|come to|came to|make|made|arrive at|achieve|get|have|gain|find)\\w*(?: \\w+){0,2} (?:conclusions?|decisions?|consensus|agreement|resolution)",
+      "\\b(?:not|n't)(?: yet| been| ready to| able to)* (?:decided?|concluded?|settled)\\b",
+      "\\b(?:undecided|unresolved|inconclusive|to be (?:decided|determined|continued)|tbd|(?:ran|run|are|we're) out of time)\\b",
+      "\\bconsensus (?:was |is )?(?:not|withheld)",
+    ),
+  },
+  {
+    rule: "not-advanced",
+    status: "open",
+    pattern: any(
+      "\\b(?:not|n't|no)(?: yet| be| been)? (?:advanc|progress)\\w+",
+      `\\b(?:not|n't|no)(?: \\w+){0,4} ${STAGE}`,
+      `\\b(?:remain|stay|still|keep)\\w*(?: it)? (?:at |in |a )?${STAGE}`,
+      `${STAGE} (?:holds|remains|blocked)`,
+      `\\b(?:will|to|would) (?:\\w+ ){0,3}(?:ask|go|seek|come back|return|prepare|present|bring|propose|try)\\w*(?: \\S+){0,5} ${STAGE}`,
+      "\\bnot (?:yet )?ready\\b",
+      "\\b(?:not|n't)(?: been)? (?:approved|accepted|adopted|agreed) yet|\\bnot yet(?: been)? (?:approved|accepted|adopted|agreed)",
+    ),
+  },
+  {
+    rule: "superseded",
+    status: "superseded",
+    unmarked: true,
+    pattern: /^(?:(?:this|it)(?: \w+)? (?:is|was|has been) (?:now )?)?(?:super[sc]ee?ded|subsumed|obsoleted) by\b|\bclos\w+(?: this| it| out)? (?:as (?:a )?dup|in favou?r of)|\bthis is a duplicate of\b/,
+  },
+  {
+    rule: "negated-approval",
+    status: "rejected",
+    unmarked: true,
+    pattern: /(?:^|\b(?:proposal|change|request|motion|pr|this|it|is|was|were|are) )(?:not|isn't|wasn't|weren't)(?: been)? (?:approved|accepted|adopted|carried)\b|\b(?:did not|didn't) (?:approve|accept|adopt|pass)\b|\b(?:motion|vote|poll) (?:fail|was defeated|lost|does not (?:pass|carry))|\bconsensus against\b/,
+  },
+  {
+    rule: "rejected",
+    status: "rejected",
+    unmarked: true,
+    pattern: any(
+      "\\b(?:proposal|feature|request|idea|change|this|it|pr|issue|suggestion)s?(?: \\w+){0,3} (?:is|was|are|has been) (?:\\w+ly )?(?:rejected|declined|withdrawn|abandoned)\\b",
+      `\\b${WE}(?:${WILL})?${SOFTLY} (?:reject|decline)(?:e?d)? (?:this|it|the)\\b`,
+      `\\b(?:decided|agreed|resolved|chose|voted) (?:against|not to|to not|to reject|to drop|to close)\\b`,
+      "\\b(?:fcp|propose|proposing|inclined|moved?|going)(?: \\w+){0,4} (?:to|for) close\\b|\\b(?:fcp|rfcbot) close\\b",
+    ),
+  },
+  { rule: "never", status: "rejected", unmarked: true, names: true, pattern: /\blikely never\b|\bwont ?fix\b/ },
+  {
+    rule: "shelved",
+    status: "deferred",
+    unmarked: true,
+    names: true,
+    pattern: /(?<=^|\b(?:to|into|in|on) (?:the )?)backlog(?:ged)?\b|(?<=^|\b(?:is|put|remains|now|it|this) )on hold\b|(?<=^|\b(?:to|into|in) )x\.[x0]\b/,
+  },
+  {
+    rule: "deferred",
+    status: "deferred",
+    unmarked: true,
+    pattern: any(
+      `(?:^|\\b${LETS} |\\b(?:decided|agreed) to )(?:defer|postpone|punt|shelve|park|table (?:this|it|the)|hold off|put (?:this|it) off)\\b(?! to (?:the )?(?:editor|champion|runtime|compiler))`,
+      "(?:^|\\b(?:this|it|proposal|decision|discussion|item|topic|feature) (?:is |was |has been )?)(?:deferred|postponed|punted|tabled|shelved|parked)\\b",
+    ),
+  },
+  {
+    rule: "later",
+    status: "deferred",
+    pattern: any(
+      "^not (?:now|yet|for (?:now|this))|\\b(?:maybe|for|until|till) later\\b|\\bpush(?:ed)? (?:this |it )?(?:out|back) to\\b",
+      `(?:^|\\b${LETS} )(?:wait|reconsider|revisit(?: \\w+){0,2} (?:when|after|once|in|later|if))\\b`,
+      "\\b(?:is|be) (?:deferred|postponed)\\b|\\bleft (?:to|for) (?:a |the )?future",
+    ),
+  },
+  { rule: "triaged-in", status: "accepted", unmarked: true, names: true, pattern: /(?<=^|\b(?:to|into|in) (?:the )?"?)(?:working set|any ?time(?=["., ]*(?:$|[,.]|bucket|milestone|for |need)))/ },
+  { rule: "needs-work", status: "open", unmarked: true, pattern: /\b(?:needs?|requires?) (?:some |much |a bit )?(?:more|further|additional) (?:work|discussion|thought|design|investigation|information|research|time|data)\b/ },
+  {
+    rule: "not-doing",
+    status: "rejected",
+    unmarked: true,
+    yields: true,
+    pattern: new RegExp(`\\b${WONT}(?: \\w+ly)? (?:do|doing|pursu\\w+|proceed\\w*|(?:go|mov)\\w* (?:forward|ahead)|add\\w*|support\\w*|allow\\w*|tak\\w+|adopt\\w*|accept\\w*|ship\\w*|implement\\w*|mak\\w+|chang\\w+|merg\\w+|build\\w*)\\b|\\bbut (?:do not|don't) want to (?:go forward|pursue|proceed)`),
+  },
+  { rule: "reverted", status: "rejected", unmarked: true, yields: true, pattern: new RegExp(`(?:^|\\b${LETS} )(?:revert|back (?:this|it) out|(?:${FORBID}|drop|cut|abandon) (?:it|this|that)\\b)|^(?:probably )?${FORBID}[.!]?$`) },
+  {
+    rule: "refused",
+    status: "rejected",
+    yields: true,
+    pattern: any(
+      "^no[.,!]|^no$|^nope",
+      "^no (?:changes?|action|special|support|need)\\b",
+      `\\b${WONT} (?!block|wait|require|worry|warn|error|restrict|think|know|sure|certain|convinced|ready|discuss)`,
+      "\\b(?:is|are|was|were) (?:\\w+ly )?(?:rejected|withdrawn|declined)\\b|\\bthis is (?:disallowed|not allowed)",
+      "\\bnot (?:worth|interested|a direction)\\b|\\b(?:little|no) (?:to no )?(?:support|interest|appetite) (?:for|in)\\b|^(?:do not|don't|won't) ",
+    ),
+  },
+  {
+    rule: "consensus",
+    status: "accepted",
+    unmarked: true,
+    pattern: any(
+      "^(?:general |committee |there (?:is|was) )?consensus(?:$|[.!]| (?:to|on|for|that|reached|achieved|was (?:reached|achieved))\\b)",
+      "\\b(?:reached|achieved|gained|received|we have|you have|has) consensus\\b",
+      "\\b(?:motion|vote|poll|proposal) (?:carrie[sd]|passe[sd])\\b",
+    ),
+  },
+  {
+    rule: "advanced",
+    status: "accepted",
+    names: true,
+    pattern: new RegExp(`${STAGE}(?! review| proposal should)`),
+  },
+  {
+    rule: "follow-up",
+    status: "open",
+    unmarked: true,
+    pattern: any(
+      `\\b${LETS} (?:(?:need to|have to|continue to|keep|continue|further|take some time (?:to|and)) )?(?:${PONDER}|thinking|discussing|exploring|iterating|working|revisit|come back|circle back|return to|bring (?:this|it) back|pick (?:this|it) up)\\b`,
+      "^(?:(?:will|to) )?(?:continue |keep )?iterat(?:e|ing)\\b",
+      "\\bwe can circle back\\b",
+    ),
+  },
+  {
+    rule: "accepted",
+    status: "accepted",
+    unmarked: true,
+    pattern: any(
+      "\\b(?:proposal|feature|request|change|this|pr|plan|design|direction|recommendation|rule|rfc|budget)s? (?:is|was|are|were|has been) (?:\\w+ly )?(?:accepted|approved|adopted|ratified|upheld)\\b",
+      `(?:^|\\b${WE}(?:'ve| have| has)?${SOFTLY} |\\b(?:it was|for now,?|all|everyone) )(?:decided|agreed|resolved|chose|settled|voted) (?:to|on|that|for)\\b(?! (?:${PONDER}|revisit|continue|come back|wait|meet))`,
+      `\\b${WE}${SOFTLY} (?:approved?|accept(?:ed)?|adopt(?:ed)?) (?:this|it|the)\\b`,
+      `\\b(?:${WE}${WILL}${SOFTLY}|let'?s) (?:go with|go ahead|adopt|accept|proceed|move (?:forward|ahead)|do (?:it|this|that)|allow|land|merge|ship|take (?:this|it|the (?:change|pr|break))|stick with|switch to|keep (?:it|this|the))\\b`,
+      `\\b${WE}(?:'re| are) (?:doing|going with|moving (?:forward|ahead)|adopting|shipping|taking this)\\b`,
+      "^going with\\b|\\b(?:this|that) is what we'll go with|^option \\w+ it is|^(?:land|ship|merge) it\\b|^chosen option\\b",
+      "\\bwant to (?:bring|get|take) (?:this|it) in(?:to)? (?:for )?\\d",
+    ),
+  },
+  { rule: "merging", status: "accepted", unmarked: true, pattern: /^(?:start\w* (?:an? )?)?(?:fcp|rfcbot) (?:to )?merge\b|\bwe are (?:content|happy) to (?:let|accept|land|merge)\b/ },
+  {
+    rule: "still-open",
+    status: "open",
+    pattern: any(
+      `(?:^|\\b(?:will|to|should|must) )(?:${PONDER}|revisit|come back|continue|return to|bring (?:\\w+ ){0,3}back|be (?:discussed|revisited|continued))\\b`,
+      "\\bdiscussions? (?:\\w+ ){0,4}continue|\\b(?:further|more) (?:discussion|work|investigation|thought|research)\\b|\\boffline\\b",
+      "\\bopen (?:question|issue)s?\\b|\\b(?:not|n't) (?:sure|certain|convinced|know)\\b|\\bunsure\\b|\\bwe(?:'re| are) (?:split|torn|divided)\\b",
+      "^(?:maybe|perhaps|possibly|probably|leaning)\\b|\\bwe(?:'re| are)? (?:lean|might|may)\\w*\\b|\\bneeds? to be (?:discussed|investigated|explored)\\b",
+    ),
+  },
+  {
+    rule: "for-information",
+    status: "informational",
+    pattern: /\b(?:informational|for (?:\S+ )?information|fyi|(?:just|only) an update|status update|no (?:updates?|objections? noted))\b|\bnot (?:seeking|asking for)\b|^(?:noted|reported|n\/a|none)\b|^(?:an )?update\b/,
+  },
+  {
+    rule: "affirmed",
+    status: "accepted",
+    pattern: any(
+      "^(?:yes|yep|ok(?:ay)?|agreed|sure|fine|lgtm)\\b",
+      "\\b(?:accept(?:ed|ance|s)?|approve[ds]|adopt(?:ed|s)?|ratified|upheld|consensus|resolves|merged?)\\b",
+      `\\b${WE}${WILL} |\\blet'?s |\\b${WE}(?:'re| are)${SOFTLY} (?:ok(?:ay)?|fine|happy|comfortable|good|in favou?r)\\b`,
+      `\\b${WE}${SOFTLY} (?:like|agree|support|prefer|would like to|want to)\\b|\\bwe'd like to\\b`,
+      "^(?:go with|option \\w+|keep|use|allow|add|remove|make|treat|leave|change|rename|move|land|do|disallow)\\b",
+    ),
+  },
+];
+
+/** Words that turn the decision after them into a thought. */
+export const HEDGE = /\b(?:if|unless|whether|could|might|maybe|perhaps|suppose|assuming|previously|originally|earlier|last (?:time|week|meeting)|in the past|once|when|until|before|would have|(?:don't|do not) think|not sure)\b/;
+
+/** The words of a status field, as ADRs and trackers use them. */
+export const STATUS_WORDS: [Status, RegExp][] = [
+  ["open", /^not yet\b/],
+  ["rejected", /^(?:not (?:accepted|approved|adopted)|rejected|declined|withdrawn|abandoned|cancell?ed|won'?t)/],
+  ["superseded", /^(?:(?:part\w+ )?super[sc]ee?ded|deprecated|replaced|obsolete|retired)/],
+  ["deferred", /^(?:deferred|postponed|on[- ]hold|parked|paused|shelved)/],
+  ["accepted", /^(?:accepted|approved|adopted|agreed|decided|implemented|done|final|active|completed?)\b/],
+  ["informational", /^(?:informational|info)\b/],
+  ["open", /^(?:propos|pending|draft|open|in (?:progress|review|discussion)|under|wip|rfc)/],
+];
+
+/** Issue labels that say how a closed issue ended. */
+export const LABEL_STATUSES: [Status, RegExp][] = [
+  ["superseded", /^duplicate$/i],
+  ["rejected", /^(?:declined|won'?t ?fix|working as intended|by design|out of scope|too complex|design limitation|invalid|not a defect)$/i],
+  ["accepted", /^(?:fixed|committed)$/i],
+];

@@ -1,0 +1,82 @@
+import type { Problem } from "./problem.ts";
+import type { Status } from "./status.ts";
+
+export interface Outcome {
+  text: string;
+  line: number;
+}
+
+export interface Action {
+  text: string;
+  owner: string | null;
+  done: boolean;
+}
+
+/** A topic's status together with the evidence for it. */
+export interface Ruling {
+  status: Status;
+  /** The source's own word, such as "on hold". */
+  statusText: string | null;
+  /** The name of the rule that gave the status. */
+  rule: string;
+  /** The evidence is weak, so a person should look. */
+  doubtful: boolean;
+  outcome: Outcome | null;
+}
+
+export interface Topic extends Ruling {
+  anchor: string;
+  title: string;
+  /** The agenda item that this topic is a part of. */
+  parent: string | null;
+  line: number;
+  endLine: number;
+  date: string | null;
+  refs: string[];
+  /** The issues and repositories that the topic is about, the main one first. Threads follow these. */
+  subjects: string[];
+  actions: Action[];
+  participants: string[];
+  tags: string[];
+  shippedIn: string | null;
+  /** As an ADR names them: a path relative to the root, or an ADR number. */
+  supersedes: string[];
+  supersededBy: string[];
+  fingerprint: string;
+}
+
+export type Language = "ts" | "tsx" | "js" | "jsx";
+
+/** TypeScript or JavaScript as found in a file, before it has an id or a result. */
+export interface Snippet {
+  code: string;
+  language: Language;
+  /** The opening fence, the first line of unfenced code, or the Playground link. */
+  line: number;
+  /** The line of the first line of code; null if the code is packed into a link. */
+  codeLine: number | null;
+  /** The fence is marked `twoslash` or `run`, or the code is a file of its own. */
+  marked: boolean;
+  run: boolean;
+}
+
+/** Everything that later stages need to know about one source file. */
+export interface Note {
+  path: string;
+  /** The name of the source format; null if the file could not be read. */
+  format: string | null;
+  title: string;
+  date: string | null;
+  /** Where the original is published. */
+  url: string | null;
+  /** The issue or pull request that the note is a copy of. */
+  issue: string | null;
+  topics: Topic[];
+  snippets: Snippet[];
+  refs: string[];
+  /** Relative links to other files, resolved against the root. */
+  links: { path: string; anchor: string | null; line: number }[];
+  /** Action items that stand outside every topic. */
+  actions: Action[];
+  problems: Problem[];
+}

@@ -1,0 +1,80 @@
+export type Severity = "error" | "warning";
+
+/** Every rule with its default severity. The names are public: users write them in their config. */
+export const RULES = {
+  "note/unreadable": "warning",
+  "note/invalid": "error",
+  "note/over-limit": "error",
+  "note/scrambled": "warning",
+  "note/front-matter": "warning",
+  "note/ambiguous-date": "warning",
+  "note/name-taken": "error",
+  "record/invalid": "error",
+  "record/unknown-key": "warning",
+  "record/duplicate-id": "error",
+  "record/stale": "error",
+  "record/orphaned": "warning",
+  "record/outcome-changed": "warning",
+  "link/missing-record": "error",
+  "link/missing-example": "error",
+  "link/missing-note": "warning",
+  "link/cycle": "error",
+  "example/unexpected-error": "error",
+  "example/missing-error": "error",
+  "example/wrong-type": "error",
+  "example/wrong-value": "error",
+  "example/threw": "error",
+  "example/over-limit": "error",
+  "example/notation": "error",
+  "example/drift": "error",
+  "example/stale-remark": "warning",
+  "example/shipped-in": "warning",
+  "baseline/missing": "error",
+  "baseline/invalid": "error",
+  "file/not-written": "error",
+} as const satisfies Record<string, Severity>;
+
+export type Rule = keyof typeof RULES;
+
+export interface Place {
+  /** Relative to the root, with `/`. */
+  path: string;
+  line: number;
+}
+
+export interface Problem extends Place {
+  rule: Rule;
+  severity: Severity;
+  message: string;
+  fix: string;
+  /** The text to underline on the line. */
+  mark?: string;
+  /** Other files whose change can cause this problem. */
+  related?: string[];
+}
+
+export type RuleSettings = Partial<Record<Rule, Severity | "off">>;
+
+export function problem(
+  rule: Rule,
+  at: Place & Pick<Problem, "mark" | "related">,
+  message: string,
+  fix: string,
+): Problem {
+  const { path, line, mark, related } = at;
+  return { rule, severity: RULES[rule], path, line, message, fix, ...(mark && { mark }), ...(related && { related }) };
+}
+
+export function hasErrors(problems: Problem[]): boolean {
+  return problems.some(({ severity }) => severity === "error");
+}
+
+/** Applies the team's severities and puts the problems in reading order. */
+export function settle(problems: Problem[], settings: RuleSettings): Problem[] {
+  return problems
+    .flatMap((found) => {
+      const severity = settings[found.rule] ?? found.severity;
+      return severity === "off" ? [] : [{ ...found, severity }];
+    })
+    .sort((a, b) => (a.path === b.path ? a.line - b.line : a.path < b.path ? -1 : 1));
+}

@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { STATUSES } from "./status.ts";
+
+export const RECORD_SCHEMA_VERSION = 1;
+
+/** What an id may look like: it is a file name and a part of an address. */
+export const RECORD_ID = /^[\p{L}\p{N}][\p{L}\p{N}\p{M}_.-]{0,150}$/u;
+
+const status = z.enum(STATUSES);
+const date = z.iso.date({ error: "expected a date written as YYYY-MM-DD" });
+const text = z.string().min(1);
+const texts = z.array(text);
+
+const action = z.object({
+  text: text.describe("What is to be done."),
+  owner: text.optional().describe("Who does it."),
+  done: z.boolean().optional().describe("Whether it is finished."),
+});
+
+const extractedSchema = z.object({
+  note: text.describe("The note that holds the topic, relative to the root."),
+  anchor: text.describe("The topic's name within the note."),
+  title: text.describe("The topic's heading."),
+  date: date.nullable().describe("The day of the meeting, issue or release; null if the note gives none."),
+  status: status.describe("The status that the note supports."),
+  statusText: text.optional().describe("The note's own word for the status."),
+  rule: text.describe("The rule that gave the status."),
+  outcome: text.optional().describe("The sentences that support the status."),
+  refs: texts.optional().describe("Issues and pull requests that the topic names."),
+  actions: z.array(action).optional().describe("Action items in the topic."),
+  participants: texts.optional().describe("Presenters, speakers and authors."),
+  tags: texts.optional().describe("Labels and tags of the source."),
+  shippedIn: text.optional().describe("The release that the note announces."),
+  supersedes: texts.optional().describe("The ADRs that the note says it replaces."),
+  supersededBy: texts.optional().describe("The ADRs that the note says replace it."),
+  previous: z
+    .object({ outcome: text.nullable(), override: status })
+    .optional()
+    .describe("Set when the outcome changed under a person's status: the old outcome and that status."),
+  fingerprint: z.string().describe("Recognises the topic after a rename."),
+});
+
+/** The front matter of a record file. Keys that are not listed belong to people and are kept. */
+export const recordSchema = z
+  .looseObject({
+    schema: z.literal(RECORD_SCHEMA_VERSION).describe("The version of the record format."),
+    id: z
+      .string()
+      .regex(RECORD_ID, { error: "expected letters, digits, dots and hyphens" })
+      .optional()
+      .describe("Defaults to the file's name."),
+    title: text.optional().describe("Wins over the extracted title. Required in a hand-written record."),
+    date: date.nullable().optional().describe("Wins over the extracted date."),
+    status: status.optional().describe("Wins over the extracted status; the same value confirms it."),
+    outcome: text.optional().describe("The conclusion, for a record whose note states none."),
+    tags: texts.optional().describe("Added to the extracted tags."),
+    refs: texts.optional().describe("Further references: #123, owner/repo#123 or an address."),
+    participants: texts.optional().describe("Added to the extracted participants."),
+    actions: z.array(action).optional().describe("Further action items."),
+    done: texts.optional().describe("The texts of action items that are finished."),
+    shippedIn: text.optional().describe('The release that has the change, in quotes: "5.0".'),
+    supersedes: texts.optional().describe("Ids of the records that this one replaces."),
+    examples: texts.optional().describe("Files in content/examples, or ids of examples."),
+    extracted: extractedSchema.optional().describe("Written by ingest. Override it with the keys above."),
+  })
+  .refine((record) => record.extracted ?? record.title, {
+    path: ["title"],
+    error: "a record without an extracted block needs a title",
+  });
+
+export type RecordData = z.infer<typeof recordSchema>;
+export type Extracted = z.infer<typeof extractedSchema>;
