@@ -31,10 +31,22 @@ function toAction(block: Block): Action {
 function tableActions(rows: Block[]): Action[] {
   const [header = [], ...body] = rows.map(({ text }) => text.split(" | ").map(collapseSpaces));
   const column = (name: RegExp): number => header.findIndex((cell) => name.test(cell));
-  const [task, owner, state] = [column(/action|task|item|what|description/i), column(/owner|who|assign|responsible/i), column(/status|done/i)];
+  const [task, owner, state] = [
+    column(/action|task|item|what|description/i),
+    column(/owner|who|assign|responsible/i),
+    column(/status|done/i),
+  ];
   return body.flatMap((cells) => {
     const text = cells[task];
-    return text ? [{ text, owner: cells[owner]?.replaceAll("@", "") || null, done: /^(?:done|yes|x|✅|complete|closed)/i.test(cells[state] ?? "") }] : [];
+    return text
+      ? [
+          {
+            text,
+            owner: cells[owner]?.replaceAll("@", "") || null,
+            done: /^(?:done|yes|x|✅|complete|closed)/i.test(cells[state] ?? ""),
+          },
+        ]
+      : [];
   });
 }
 
@@ -54,7 +66,10 @@ export function findActions(blocks: Block[], vocabulary: Vocabulary, unlabelled:
     const rows = labelled.blocks.filter(({ kind }) => kind === "row");
     const [first] = texts;
     const isInline = first?.line === labelled.line && !first.text.trimEnd().endsWith(":");
-    const chosen = isInline || items.length === 0 ? texts.slice(0, 1) : items.filter(({ depth }) => depth === items[0]?.depth);
+    const chosen =
+      isInline || items.length === 0
+        ? texts.slice(0, 1)
+        : items.filter(({ depth }) => depth === items[0]?.depth);
     if (rows[0]) byLine.set(rows[0].line, tableActions(rows));
     else for (const block of chosen) byLine.set(block.line, [toAction(block)]);
   }

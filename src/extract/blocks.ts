@@ -34,10 +34,14 @@ function textOf(node: Nodes, links: Link[], definitions: Map<string, string>): s
   if (node.type === "inlineCode") return `\`${node.value}\``;
   if (node.type === "break") return "\n";
   // A heading such as "Span<T>" parses as a tag.
-  if (node.type === "html") return /^<[A-Z]\w*>$/.test(node.value) ? node.value : "\n".repeat(countLineBreaks(node.value));
+  if (node.type === "html")
+    return /^<[A-Z]\w*>$/.test(node.value) ? node.value : "\n".repeat(countLineBreaks(node.value));
   if (!("children" in node)) return "";
-  const text = node.children.map((child) => textOf(child, links, definitions)).join(node.type === "tableRow" ? " | " : "");
-  const url = node.type === "link" ? node.url : node.type === "linkReference" && definitions.get(node.identifier);
+  const text = node.children
+    .map((child) => textOf(child, links, definitions))
+    .join(node.type === "tableRow" ? " | " : "");
+  const url =
+    node.type === "link" ? node.url : node.type === "linkReference" && definitions.get(node.identifier);
   if (url) links.push({ url, text });
   // What was struck out was taken back.
   return node.type === "delete" ? "\n".repeat(countLineBreaks(text)) : text;
@@ -50,8 +54,13 @@ function splitParagraph({ children }: Paragraph): PhrasingContent[][] {
     const current = pieces.at(-1) ?? [];
     const isBoldLine = current.length === 1 && current[0]?.type === "strong";
     const nextIsLabel = nextText ? LABELLED_LINE.test(nextText) : next?.type === "strong";
-    const endsSentence = current.length === 0 || !/[a-z,]$/.test(textOf(current.at(-1) as Nodes, [], new Map()).slice(-1));
-    if (isBoldLine || (nextIsLabel && (endsSentence || /^(?:Date|Status|Decision|Conclusion|Action)/.test(nextText)))) pieces.push([]);
+    const endsSentence =
+      current.length === 0 || !/[a-z,]$/.test(textOf(current.at(-1) as Nodes, [], new Map()).slice(-1));
+    if (
+      isBoldLine ||
+      (nextIsLabel && (endsSentence || /^(?:Date|Status|Decision|Conclusion|Action)/.test(nextText)))
+    )
+      pieces.push([]);
     else add({ type: "text", value: "\n" });
   };
   children.forEach((child, index) => {
@@ -68,7 +77,9 @@ function splitParagraph({ children }: Paragraph): PhrasingContent[][] {
 
 export function toBlocks(tree: Root): Block[] {
   const blocks: Block[] = [];
-  const definitions = new Map(tree.children.flatMap((node) => (node.type === "definition" ? [[node.identifier, node.url]] : [])));
+  const definitions = new Map(
+    tree.children.flatMap((node) => (node.type === "definition" ? [[node.identifier, node.url]] : [])),
+  );
 
   function addParagraph(node: Paragraph, line: number, endLine: number, context: Context): void {
     const pieces = splitParagraph(node);
@@ -97,10 +108,15 @@ export function toBlocks(tree: Root): Block[] {
     } else if (node.type === "listItem") {
       const inner = { ...context, depth: context.depth + 1 };
       node.children.forEach((child, index) =>
-        add(child, { ...inner, isItem: index === 0, checked: index === 0 ? (node.checked ?? undefined) : undefined }),
+        add(child, {
+          ...inner,
+          isItem: index === 0,
+          checked: index === 0 ? (node.checked ?? undefined) : undefined,
+        }),
       );
     } else if ("children" in node) {
-      for (const child of node.children) add(child, { ...context, quoted: context.quoted || node.type === "blockquote" });
+      for (const child of node.children)
+        add(child, { ...context, quoted: context.quoted || node.type === "blockquote" });
     }
   }
 

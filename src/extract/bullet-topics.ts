@@ -25,9 +25,14 @@ function namesAnIssue({ heading }: Item): boolean {
   const text = heading.text.trim().replace(/[)\]]$/, "");
   const link = heading.links.at(-1);
   const mention = findMentions(text).at(-1);
-  const endsInLink = link && text.endsWith(link.text) && /#\d+$|^https?:/.test(link.text) && findMentions(link.url).length > 0;
+  const endsInLink =
+    link && text.endsWith(link.text) && /#\d+$|^https?:/.test(link.text) && findMentions(link.url).length > 0;
   const endsInRef = endsInLink || (mention && mention.index + mention.length === text.length);
-  return !!endsInRef && wordsOf(proseOf(heading)).length >= 2 && !/(?:\b(?:in|at|see|by|of|to|is|and)|:)\W*$/i.test(proseOf(heading).trim());
+  return (
+    !!endsInRef &&
+    wordsOf(proseOf(heading)).length >= 2 &&
+    !/(?:\b(?:in|at|see|by|of|to|is|and)|:)\W*$/i.test(proseOf(heading).trim())
+  );
 }
 
 /** "**Caching:** we talked about…" is a title and the start of its discussion. */
@@ -49,7 +54,12 @@ export function findBulletTopics(blocks: Block[], underSubject: boolean, vocabul
   });
   const prose = blocks.filter(({ depth, kind }) => depth === 0 && kind === "text");
   const issues = items.filter(namesAnIssue);
-  const hasOwnConclusion = findLabelled(blocks.filter(({ depth }) => depth <= 1), "outcome", vocabulary).length > 0;
+  const hasOwnConclusion =
+    findLabelled(
+      blocks.filter(({ depth }) => depth <= 1),
+      "outcome",
+      vocabulary,
+    ).length > 0;
   if (underSubject && hasOwnConclusion) return [];
   if (issues.length > items.length * 0.6 && (!underSubject || prose.length <= 1)) return issues;
   const concluded = items.filter((item) => findLabelled(item.blocks, "outcome", vocabulary).length > 0);
@@ -57,5 +67,9 @@ export function findBulletTopics(blocks: Block[], underSubject: boolean, vocabul
   return items
     .map((item) => (item.heading.bold ? splitLead(item) : item))
     .filter((item) => item.blocks.length > 0 && (item.heading.bold || !speakerOf(item.heading.text)))
-    .filter((item) => wordsOf(item.title).length <= MAX_TITLE_WORDS || concluded.some(({ heading }) => heading === item.heading));
+    .filter(
+      (item) =>
+        wordsOf(item.title).length <= MAX_TITLE_WORDS ||
+        concluded.some(({ heading }) => heading === item.heading),
+    );
 }

@@ -28,7 +28,12 @@ export interface Page {
 }
 
 /** A topic as a kind of note finds it. What all kinds read alike is added later. */
-export interface Draft extends Partial<Pick<Topic, "parent" | "subjects" | "refs" | "participants" | "tags" | "shippedIn" | "supersedes" | "supersededBy">> {
+export interface Draft extends Partial<
+  Pick<
+    Topic,
+    "parent" | "subjects" | "refs" | "participants" | "tags" | "shippedIn" | "supersedes" | "supersededBy"
+  >
+> {
   title: string;
   line: number;
   heading?: Block;

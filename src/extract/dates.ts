@@ -9,7 +9,8 @@ export interface WrittenDate {
 }
 
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const MONTH = "(?<month>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])\\.?";
+const MONTH =
+  "(?<month>jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)(?![a-z])\\.?";
 const DAY = "(?<day>\\d{1,2})(?:st|nd|rd|th)?";
 const YEAR = "(?<year>(?:19|20)\\d\\d)";
 const MORE_DAYS = "(?: ?(?:[-–&+]|and|to) ?\\d{1,2}(?:st|nd|rd|th)?(?![\\d/-]))?";
@@ -28,7 +29,9 @@ const SPELLINGS = [
 
 function isoDate(year: number, month: number, day: number): string[] {
   const date = new Date(Date.UTC(year, month - 1, day));
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? [date.toISOString().slice(0, 10)] : [];
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day
+    ? [date.toISOString().slice(0, 10)]
+    : [];
 }
 
 function readingsOf(groups: Record<string, string | undefined>, knownYear: number | undefined): string[] {
@@ -62,7 +65,9 @@ export function yearIn(path: string): number | undefined {
 /** The order that a text's unambiguous numeric dates show, if they agree. */
 export function orderShownBy(text: string): DateOrder | undefined {
   const orders = new Set<DateOrder>();
-  for (const [, first, second] of text.matchAll(/(?<![\d./-])(\d{1,2})[-/.](\d{1,2})[-/.](?:19|20)\d\d(?!\d)/g)) {
+  for (const [, first, second] of text.matchAll(
+    /(?<![\d./-])(\d{1,2})[-/.](\d{1,2})[-/.](?:19|20)\d\d(?!\d)/g,
+  )) {
     if (Number(first) > 12 !== Number(second) > 12) orders.add(Number(first) > 12 ? "dmy" : "mdy");
   }
   return orders.size === 1 ? [...orders][0] : undefined;

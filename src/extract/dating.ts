@@ -35,7 +35,12 @@ function settle({ readings }: WrittenDate, around: string, context: Context): st
 
 function ambiguous({ text, readings }: WrittenDate, path: string, line: number): Problem {
   const fix = 'Set "dateOrder" to "mdy" or "dmy" in minuted.config.json, or write the date as YYYY-MM-DD.';
-  return problem("note/ambiguous-date", { path, line, mark: text }, `${text} may be ${readings.join(" or ")}, so it is not used.`, fix);
+  return problem(
+    "note/ambiguous-date",
+    { path, line, mark: text },
+    `${text} may be ${readings.join(" or ")}, so it is not used.`,
+    fix,
+  );
 }
 
 /** The date that a text gives. An ambiguous one that nothing settles is reported, and gives none. */
@@ -50,19 +55,28 @@ export function dateIn(text: string, line: number, context: Context): string | u
   }
   // Notes of December may be posted in January.
   const borrowedYear = posted && date && !findDate(text);
-  return borrowedYear && Date.parse(date) - Date.parse(posted) > 180 * DAY_MS ? `${Number(year) - 1}${date.slice(4)}` : date;
+  return borrowedYear && Date.parse(date) - Date.parse(posted) > 180 * DAY_MS
+    ? `${Number(year) - 1}${date.slice(4)}`
+    : date;
 }
 
 function isDateLine({ kind, text, links }: Block): boolean {
   if (kind === "code" || text.length > 120) return false;
   const written = findDate(text, 2000)?.text;
-  return written !== undefined && (DATE_FIELD.test(text) || (links.length === 0 && text.replace(written, "").split(/[\p{L}]{3,}/u).length <= 3));
+  return (
+    written !== undefined &&
+    (DATE_FIELD.test(text) ||
+      (links.length === 0 && text.replace(written, "").split(/[\p{L}]{3,}/u).length <= 3))
+  );
 }
 
 /** The date that a note gives itself: in its title, its front matter, a line near its top, or its path. */
 export function ownDate(title: Block | undefined, top: Block[], context: Context): string | undefined {
   const { frontMatter } = context.part;
-  const field = top.find((block, index) => isDateLine(block) && (block.kind !== "heading" || /^date\b/i.test(top[index - 1]?.text ?? "")));
+  const field = top.find(
+    (block, index) =>
+      isDateLine(block) && (block.kind !== "heading" || /^date\b/i.test(top[index - 1]?.text ?? "")),
+  );
   const candidates: [unknown, number][] = [
     [title?.text, title?.line ?? 1],
     [frontMatter?.date, 1],
@@ -71,7 +85,8 @@ export function ownDate(title: Block | undefined, top: Block[], context: Context
   ];
   if (context.part.kind === "page") candidates.push([context.path.split("/").at(-1), 1], [context.path, 1]);
   for (const [text, line] of candidates) {
-    const date = typeof text === "string" || typeof text === "number" ? dateIn(String(text), line, context) : undefined;
+    const date =
+      typeof text === "string" || typeof text === "number" ? dateIn(String(text), line, context) : undefined;
     if (date) return date;
   }
   return undefined;

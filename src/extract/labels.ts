@@ -12,7 +12,8 @@ const LABEL = /^[^\p{L}\n]{0,4}([\p{L}][\p{L}/&'’ -]{1,40}?)(?: ?[:：]\s*| [-
 
 export function labelOf(block: Block): { label: string; rest: string } | undefined {
   if (block.kind !== "text") return undefined;
-  if (block.bold) return { label: block.bold, rest: block.text.slice(block.bold.length).replace(/^[ :–—-]+/, "") };
+  if (block.bold)
+    return { label: block.bold, rest: block.text.slice(block.bold.length).replace(/^[ :–—-]+/, "") };
   const match = LABEL.exec(block.text.slice(0, 60));
   const isWhole = match && (match[0].length < 60 || block.text.length === 60);
   return isWhole ? { label: match[1] ?? "", rest: block.text.slice(match[0].length) } : undefined;

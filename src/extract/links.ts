@@ -5,7 +5,9 @@ export function resolveLink(from: string, url: string): { path: string; anchor: 
   if (/^(?:[a-z][\w+.-]*:|\/\/|#|$)/i.test(url)) return undefined;
   const [target = "", anchor] = url.split("#");
   const path = decodeSafely(target.split("?")[0] ?? "").replaceAll("\\", "/");
-  const joined = path.startsWith("/") ? posix.normalize(path).slice(1) : posix.join(posix.dirname(from), path);
+  const joined = path.startsWith("/")
+    ? posix.normalize(path).slice(1)
+    : posix.join(posix.dirname(from), path);
   return { path: joined.normalize("NFC"), anchor: anchor ? decodeSafely(anchor) : null };
 }
 

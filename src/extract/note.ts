@@ -1,8 +1,7 @@
 import GithubSlugger from "github-slugger";
 import type { ReadingConfig } from "../model/config.ts";
 import type { Note } from "../model/note.ts";
-import { problem } from "../model/problem.ts";
-import { formatRef } from "../model/refs.ts";
+import { createQualifier, formatRef } from "../model/refs.ts";
 import { shorten, unique } from "../model/text.ts";
 import { type Document, Refusal } from "../read/document.ts";
 import { tooDeep } from "../read/limits.ts";
@@ -18,7 +17,7 @@ import { page as otherPage } from "./kinds/page.ts";
 import { release } from "./kinds/release.ts";
 import { resolveLink } from "./links.ts";
 import { toPage } from "./page.ts";
-import { createQualifier, refsIn } from "./references.ts";
+import { refsIn } from "./references.ts";
 import { findSnippets } from "./snippets.ts";
 import { completeTopic } from "./topics.ts";
 import { createVocabulary } from "./vocabulary.ts";
@@ -40,23 +39,36 @@ function extract(document: Document, config: ReadingConfig): Note {
   const { path, parts } = document;
   const vocabulary = createVocabulary(config);
   const slugger = new GithubSlugger();
-  const note: Note = { ...unreadNote(path), format: document.format, snippets: findSnippets(document.tree), problems: [...document.problems] };
+  const note: Note = {
+    ...unreadNote(path),
+    format: document.format,
+    snippets: findSnippets(document.tree),
+    problems: [...document.problems],
+  };
   const groups = blocksByPart(document);
   parts.forEach((part, index) => {
     const blocks = groups[index] ?? [];
     const context: Context = { path, part, blocks, config, vocabulary, problems: note.problems };
     const page = toPage(context);
     const refs = refsIn(blocks);
-    const qualify = createQualifier(refs, part.repo, config.repo);
+    const qualify = createQualifier(refs, part.repo ?? config.repo);
     const kind = KINDS.find((candidate) => candidate.recognises(page, context)) ?? otherPage;
     const drafts = part.kind === "log" || part.kind === "scrambled" ? [] : kind.topics(page, context);
     const inTopics = new Set(drafts.flatMap((draft) => draft.blocks));
     for (const draft of drafts) note.topics.push(completeTopic(draft, kind.name, context, slugger, qualify));
     for (const ref of refs) note.refs.push(qualify(ref));
     for (const { links, line } of blocks) {
-      for (const target of links.flatMap(({ url }) => resolveLink(path, url) ?? [])) note.links.push({ ...target, line });
+      for (const target of links.flatMap(({ url }) => resolveLink(path, url) ?? []))
+        note.links.push({ ...target, line });
     }
-    if (kind === meeting) note.actions.push(...findActions(page.body.filter((block) => !inTopics.has(block)), vocabulary, false));
+    if (kind === meeting)
+      note.actions.push(
+        ...findActions(
+          page.body.filter((block) => !inTopics.has(block)),
+          vocabulary,
+          false,
+        ),
+      );
     if (parts.length > 1) return;
     note.title = shorten(page.title || note.title, 200);
     note.date = (kind === meeting ? page.ownDate : (page.posted ?? page.ownDate)) ?? null;
@@ -67,12 +79,20 @@ function extract(document: Document, config: ReadingConfig): Note {
 }
 
 /** Reads one file and finds what is in it. A file that cannot be read gives a note with only a problem. */
-export async function extractNote({ path, bytes, config }: { path: string; bytes: Uint8Array; config: ReadingConfig }): Promise<Note> {
+export async function extractNote({
+  path,
+  bytes,
+  config,
+}: {
+  path: string;
+  bytes: Uint8Array;
+  config: ReadingConfig;
+}): Promise<Note> {
   try {
     return extract(await readDocument(path, bytes), config);
   } catch (error) {
     const refusal = error instanceof RangeError ? tooDeep() : error;
     if (!(refusal instanceof Refusal)) throw error;
-    return unreadNote(path, problem(refusal.rule, { path, line: refusal.line }, refusal.message, refusal.fix));
+    return unreadNote(path, refusal.toProblem(path));
   }
 }

@@ -17,14 +17,27 @@ export const BOLD_LEVEL = 7;
 
 function levelOf(block: Block): number | undefined {
   if (block.kind === "heading") return block.depth;
-  const isBoldLine = block.bold && block.depth === 0 && !block.quoted && !labelOf(block)?.rest.replace(/\([^()]*\)/, "").trim();
+  const isBoldLine =
+    block.bold &&
+    block.depth === 0 &&
+    !block.quoted &&
+    !labelOf(block)
+      ?.rest.replace(/\([^()]*\)/, "")
+      .trim();
   return isBoldLine && block.text.length <= 120 && !/[.!]$/.test(block.text.trim()) ? BOLD_LEVEL : undefined;
 }
 
 /** A heading that is a date, as in a file that holds one meeting after another. */
 function isDay(text: string): boolean {
   const date = findDate(text, 2000)?.text;
-  return !!date && !/\p{L}{3}/u.test(text.replace(date, "").replace(/\b(?:\w+day|meeting|notes|minutes|sync|weekly|week|call|for|team|design)\b/gi, ""));
+  return (
+    !!date &&
+    !/\p{L}{3}/u.test(
+      text
+        .replace(date, "")
+        .replace(/\b(?:\w+day|meeting|notes|minutes|sync|weekly|week|call|for|team|design)\b/gi, ""),
+    )
+  );
 }
 
 export function allBlocks({ own, children }: Section): Block[] {
@@ -44,13 +57,24 @@ export function outlineOf(blocks: Block[], vocabulary: Vocabulary): Section {
     const current = open.at(-1) ?? root;
     const role = level === undefined ? undefined : isDay(block.text) ? "day" : vocabulary.roleOf(block.text);
     const inSubject = open.some((section) => section.role === "subject");
-    const isList = role === "outcome" && /s\W*$|made$|taken$/i.test(block.text) && !/conclusions/i.test(block.text);
-    const closesSubjects = open.every((section) => section.role !== "subject" || section.level >= (level ?? 0));
-    const standsAlone = role === "actions" || isList ? closesSubjects && (level !== BOLD_LEVEL || !inSubject || isList) : role !== "outcome" && role !== "part";
+    const isList =
+      role === "outcome" && /s\W*$|made$|taken$/i.test(block.text) && !/conclusions/i.test(block.text);
+    const closesSubjects = open.every(
+      (section) => section.role !== "subject" || section.level >= (level ?? 0),
+    );
+    const standsAlone =
+      role === "actions" || isList
+        ? closesSubjects && (level !== BOLD_LEVEL || !inSubject || isList)
+        : role !== "outcome" && role !== "part";
     if (level === undefined || role === undefined || (!standsAlone && (inSubject || role !== "actions"))) {
       if (role === "outcome" && !inSubject && level !== BOLD_LEVEL) {
         // With no subject open, the conclusion is that of the whole meeting or group.
-        while (open.length > 1 && open.at(-1)?.role !== "day" && ((open.at(-1)?.level ?? 0) >= (level ?? 0) || open.at(-1)?.role !== "group")) open.pop();
+        while (
+          open.length > 1 &&
+          open.at(-1)?.role !== "day" &&
+          ((open.at(-1)?.level ?? 0) >= (level ?? 0) || open.at(-1)?.role !== "group")
+        )
+          open.pop();
       }
       (open.at(-1) ?? current).own.push(block);
       continue;

@@ -13,18 +13,34 @@ function findTitle({ blocks, part, vocabulary }: Context): Block | undefined {
   const [first] = headings;
   if (part.title !== undefined) return first;
   if (part.kind !== "page") return undefined;
-  const namesNote = (text: string): boolean => MEETING_WORD.test(text) || !!findDate(text) || /^announcing\b/i.test(text);
+  const namesNote = (text: string): boolean =>
+    MEETING_WORD.test(text) || !!findDate(text) || /^announcing\b/i.test(text);
   const [opening] = blocks;
-  if (opening?.kind === "text" && opening.text.length < 100 && !opening.isItem && first?.depth !== 1 && MEETING_WORD.test(opening.text) && !/[.:]$/.test(opening.text)) {
+  if (
+    opening?.kind === "text" &&
+    opening.text.length < 100 &&
+    !opening.isItem &&
+    first?.depth !== 1 &&
+    MEETING_WORD.test(opening.text) &&
+    !/[.:]$/.test(opening.text)
+  ) {
     return opening;
   }
   if (!first || blocks.indexOf(first) > 4) return undefined;
   const role = vocabulary.roleOf(first.text);
   const isAlone = headings.every((other) => other === first || other.depth > first.depth);
   if (typeof part.frontMatter?.title === "string" && first.depth > 1) return undefined;
-  const isOneOfManyDays = !isAlone && findDate(first.text) && headings.some((other) => other !== first && other.depth === first.depth && findDate(other.text));
-  if (isOneOfManyDays || (role !== "subject" && role !== "group" && !(isAlone && first.depth === 1))) return undefined;
-  return namesNote(first.text) || (isAlone && (first.depth === 1 || headings.length > 1)) || (first.depth === 1 && role === "subject" && blocks[blocks.indexOf(first) + 1]?.kind === "heading") ? first : undefined;
+  const isOneOfManyDays =
+    !isAlone &&
+    findDate(first.text) &&
+    headings.some((other) => other !== first && other.depth === first.depth && findDate(other.text));
+  if (isOneOfManyDays || (role !== "subject" && role !== "group" && !(isAlone && first.depth === 1)))
+    return undefined;
+  return namesNote(first.text) ||
+    (isAlone && (first.depth === 1 || headings.length > 1)) ||
+    (first.depth === 1 && role === "subject" && blocks[blocks.indexOf(first) + 1]?.kind === "heading")
+    ? first
+    : undefined;
 }
 
 export function toPage(context: Context): Page {
@@ -36,7 +52,10 @@ export function toPage(context: Context): Page {
   const body = rest.filter(({ line }) => line < (part.commentsLine ?? Infinity));
   const isIssue = part.kind === "issue" || part.kind === "pull";
   // A date in the title of a bug report is rarely the report's own.
-  const mayBeDated = !isIssue || MEETING_WORD.test(title ?? "meeting") || part.labels?.some((label) => MEETING_WORD.test(label));
+  const mayBeDated =
+    !isIssue ||
+    MEETING_WORD.test(title ?? "meeting") ||
+    part.labels?.some((label) => MEETING_WORD.test(label));
   return {
     title: title && collapseSpaces(title),
     heading,

@@ -4,7 +4,8 @@ import type { Block } from "./blocks.ts";
 import { withoutCode } from "./sentences.ts";
 
 const POLL_WORD = /\b(?:vot(?:e|es|ed|ing)|poll|motion|show of hands|ballot)\b/i;
-const count = (words: string): RegExp => new RegExp(`\\b(\\d{1,3}) (?:votes? )?(?:${words})\\b|\\b(?:${words}) ?[:=] ?(\\d{1,3})\\b`, "i");
+const count = (words: string): RegExp =>
+  new RegExp(`\\b(\\d{1,3}) (?:votes? )?(?:${words})\\b|\\b(?:${words}) ?[:=] ?(\\d{1,3})\\b`, "i");
 const IN_FAVOUR = count("for|in favou?r|yes|ayes?");
 const AGAINST = count("against|opposed|no|nays?");
 const SCORE = /\b(?:carrie[sd]|passe[sd]|fail(?:s|ed)|vote:?|result:?) \(?(\d{1,3}) ?[-–/] ?(\d{1,3})\b/i;
@@ -24,7 +25,9 @@ function tallyInTable(header: Block | undefined, row: Block): Tally | undefined 
   if (header?.kind !== "row") return undefined;
   const cells = row.text.split(" | ").map(Number);
   const sum = (column: RegExp): number =>
-    header.text.split(" | ").reduce((total, name, index) => total + (column.test(name.trim()) ? (cells[index] ?? NaN) : 0), 0);
+    header.text
+      .split(" | ")
+      .reduce((total, name, index) => total + (column.test(name.trim()) ? (cells[index] ?? NaN) : 0), 0);
   const tally: Tally = [sum(FAVOURABLE_COLUMN), sum(OPPOSED_COLUMN)];
   return tally[0] + tally[1] > 0 ? tally : undefined;
 }
@@ -33,9 +36,12 @@ function tallyInTable(header: Block | undefined, row: Block): Tally | undefined 
 export function findPoll(blocks: Block[]): Ruling | undefined {
   for (let index = blocks.length - 1, block = blocks[index]; block; block = blocks[--index]) {
     if (block.text.length > 400) continue;
-    const question = blocks.slice(Math.max(0, index - 3), index + 1).findLast(({ text }) => POLL_WORD.test(text));
+    const question = blocks
+      .slice(Math.max(0, index - 3), index + 1)
+      .findLast(({ text }) => POLL_WORD.test(text));
     if (!question) continue;
-    const tally = block.kind === "row" ? tallyInTable(blocks[index - 1], block) : tallyInText(withoutCode(block.text));
+    const tally =
+      block.kind === "row" ? tallyInTable(blocks[index - 1], block) : tallyInText(withoutCode(block.text));
     if (!tally) continue;
     const [inFavour, against] = tally;
     const stated = /\b(?:(carrie[sd]|passe[sd])|fail(?:s|ed)|defeated)\b/i.exec(block.text);

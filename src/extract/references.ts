@@ -1,4 +1,4 @@
-import { findMentions, formatRef, parseRef } from "../model/refs.ts";
+import { findMentions } from "../model/refs.ts";
 import { unique, wordsOf } from "../model/text.ts";
 import { type Block, proseOf } from "./blocks.ts";
 import { withoutCode } from "./sentences.ts";
@@ -9,10 +9,17 @@ const MAX_LEAD_WORDS = 3;
 export function refsIn(blocks: Block[]): string[] {
   return unique(
     blocks.flatMap(({ text, links }) => {
-      const linked = links.map((link) => ({ text: link.text, refs: findMentions(link.url).filter(({ index }) => index === 0) }));
+      const linked = links.map((link) => ({
+        text: link.text,
+        refs: findMentions(link.url).filter(({ index }) => index === 0),
+      }));
       // A link's address knows better than its text, which may read just "#12".
-      const rest = linked.slice(0, 200).reduce((left, link) => (link.refs.length > 0 ? left.replace(link.text, " ") : left), text);
-      return [...linked.flatMap(({ refs }) => refs), ...findMentions(withoutCode(rest))].map(({ ref }) => ref);
+      const rest = linked
+        .slice(0, 200)
+        .reduce((left, link) => (link.refs.length > 0 ? left.replace(link.text, " ") : left), text);
+      return [...linked.flatMap(({ refs }) => refs), ...findMentions(withoutCode(rest))].map(
+        ({ ref }) => ref,
+      );
     }),
   );
 }
@@ -20,20 +27,13 @@ export function refsIn(blocks: Block[]): string[] {
 /** What a topic is about: what its heading names, and the lines of links that stand right under it. */
 export function subjectsIn(heading: Block | undefined, blocks: Block[]): string[] {
   const isLead = (block: Block): boolean =>
-    block.kind === "text" && (wordsOf(proseOf(block)).length <= MAX_LEAD_WORDS * (block.endLine - block.line + 1) || /^presenters?:/i.test(block.text));
+    block.kind === "text" &&
+    (wordsOf(proseOf(block)).length <= MAX_LEAD_WORDS * (block.endLine - block.line + 1) ||
+      /^presenters?:/i.test(block.text));
   const end = blocks.slice(0, 6).findIndex((block) => !isLead(block));
   const lead = [...(heading ? [heading] : []), ...blocks.slice(0, end < 0 ? 6 : end)];
-  const repositories = lead.flatMap(({ links }) => links.flatMap(({ url }) => REPOSITORY.exec(url)?.[1]?.toLowerCase() ?? []));
+  const repositories = lead.flatMap(({ links }) =>
+    links.flatMap(({ url }) => REPOSITORY.exec(url)?.[1]?.toLowerCase() ?? []),
+  );
   return unique([...refsIn(lead), ...repositories]);
-}
-
-/** Gives a bare `#123` its repository: the note's own, one that the note names with that number, or the team's. */
-export function createQualifier(all: string[], ownRepo: string | undefined, teamRepo: string | undefined): (ref: string) => string {
-  const named = Map.groupBy(all.map(parseRef).filter(({ repo }) => repo), ({ number }) => number);
-  return (ref) => {
-    if (!ref.startsWith("#")) return ref;
-    const { number } = parseRef(ref);
-    const [only, other] = named.get(number) ?? [];
-    return formatRef(ownRepo ?? (other ? undefined : only?.repo) ?? teamRepo, number);
-  };
 }

@@ -18,13 +18,28 @@ interface Scope {
   subjects: string[];
 }
 
-const NOTHING_HERE = /^(?:none|nothing|n\/a|no \S+(?: \S+){0,4} (?:this time|today|this week|to report))\W*$/i;
+const NOTHING_HERE =
+  /^(?:none|nothing|n\/a|no \S+(?: \S+){0,4} (?:this time|today|this week|to report))\W*$/i;
 const INTRODUCTION_WORDS = 25;
 
-function draft(title: string, heading: Block, blocks: Block[], { context, date, parent, subjects }: Scope): Draft {
+function draft(
+  title: string,
+  heading: Block,
+  blocks: Block[],
+  { context, date, parent, subjects }: Scope,
+): Draft {
   const own = subjectsIn(heading, blocks);
   const ruling = findOutcome(title, blocks, context.vocabulary);
-  return { title, line: heading.line, heading, blocks, date, parent, subjects: own.length > 0 ? own : subjects, ruling };
+  return {
+    title,
+    line: heading.line,
+    heading,
+    blocks,
+    date,
+    parent,
+    subjects: own.length > 0 ? own : subjects,
+    ruling,
+  };
 }
 
 function countConclusions(blocks: Block[], { context }: Scope): number {
@@ -33,20 +48,27 @@ function countConclusions(blocks: Block[], { context }: Scope): number {
 
 /** More than a placeholder or a list of links to other notes. */
 function hasSubstance(heading: Block, blocks: Block[]): boolean {
-  const says = (block: Block): boolean => block.kind === "code" || (/\p{L}{2}/u.test(proseOf(block)) && !NOTHING_HERE.test(block.text.trim()));
+  const says = (block: Block): boolean =>
+    block.kind === "code" || (/\p{L}{2}/u.test(proseOf(block)) && !NOTHING_HERE.test(block.text.trim()));
   return blocks.some(says) || refsIn([heading, ...blocks]).length > 0;
 }
 
 /** Under "Decisions", each item is one. */
 function listedDecisions({ own, heading }: Section, { context, date }: Scope): Draft[] {
   const items = topItems(own);
-  const entries = items.length > 0 ? items : own.filter(({ kind }) => kind === "text").map((block) => ({ heading: block, blocks: [] }));
+  const entries =
+    items.length > 0
+      ? items
+      : own.filter(({ kind }) => kind === "text").map((block) => ({ heading: block, blocks: [] }));
   return entries
     .filter((entry) => !NOTHING_HERE.test(entry.heading.text.trim()))
     .map((entry) => {
       const blocks = [entry.heading, ...entry.blocks];
       const title = entry.heading.bold ?? sentencesOf(entry.heading)[0]?.text.replace(/\.$/, "") ?? "";
-      const ruling = judgeConclusion({ label: /decision/i.test(heading?.text ?? "") ? "decision" : "", blocks }, context.vocabulary);
+      const ruling = judgeConclusion(
+        { label: /decision/i.test(heading?.text ?? "") ? "decision" : "", blocks },
+        context.vocabulary,
+      );
       return { title, line: entry.heading.line, blocks, date, ruling };
     });
 }
@@ -68,32 +90,48 @@ function hasTopicsBelow(section: Section, scope: Scope): boolean {
   }
   if (concluded > 0) return true;
   const introduction = own.reduce((words, block) => words + wordsOf(proseOf(block)).length, 0);
-  const namesIssues = children.every((child) => child.heading && subjectsIn(child.heading, child.own).length > 0);
-  return countConclusions(own, scope) === 0 && (namesIssues || (introduction <= INTRODUCTION_WORDS && subjectsIn(undefined, own).length === 0));
+  const namesIssues = children.every(
+    (child) => child.heading && subjectsIn(child.heading, child.own).length > 0,
+  );
+  return (
+    countConclusions(own, scope) === 0 &&
+    (namesIssues || (introduction <= INTRODUCTION_WORDS && subjectsIn(undefined, own).length === 0))
+  );
 }
 
 function subjectTopics(section: Section, heading: Block, scope: Scope): Draft[] {
   if (hasTopicsBelow(section, scope)) {
     const subjects = subjectsIn(heading, section.own);
-    const below = section.children.flatMap((child) => topicsOf(child, { ...scope, parent: heading.text, subjects }));
-    return countConclusions(section.own, scope) > 0 ? [draft(heading.text, heading, section.own, scope), ...below] : below;
+    const below = section.children.flatMap((child) =>
+      topicsOf(child, { ...scope, parent: heading.text, subjects }),
+    );
+    return countConclusions(section.own, scope) > 0
+      ? [draft(heading.text, heading, section.own, scope), ...below]
+      : below;
   }
   const blocks = allBlocks(section);
   const isList = section.children.length === 0 && refsIn([heading]).length === 0;
   const items = isList ? findBulletTopics(blocks, true, scope.context.vocabulary) : [];
-  if (items.length > 0) return items.map((item) => draft(item.title, item.heading, item.blocks, { ...scope, parent: heading.text }));
+  if (items.length > 0)
+    return items.map((item) =>
+      draft(item.title, item.heading, item.blocks, { ...scope, parent: heading.text }),
+    );
   return hasSubstance(heading, blocks) ? [draft(heading.text, heading, blocks, scope)] : [];
 }
 
 function topicsOf(section: Section, outer: Scope): Draft[] {
   const { heading, role, own, children } = section;
   const { context } = outer;
-  const scope = role === "day" && heading ? { ...outer, date: dateIn(heading.text, heading.line, context) } : outer;
+  const scope =
+    role === "day" && heading ? { ...outer, date: dateIn(heading.text, heading.line, context) } : outer;
   if (role === "subject" && heading) return subjectTopics(section, heading, scope);
-  if (role === "outcome") return [...listedDecisions(section, scope), ...children.flatMap((child) => topicsOf(child, scope))];
+  if (role === "outcome")
+    return [...listedDecisions(section, scope), ...children.flatMap((child) => topicsOf(child, scope))];
   // Bold lines under housekeeping are a part of it; real headings there are topics at a careless level.
   const groups = role === "group" || role === "day" || role === "agenda";
-  const below = children.filter(({ level }) => groups || level < BOLD_LEVEL).flatMap((child) => topicsOf(child, scope));
+  const below = children
+    .filter(({ level }) => groups || level < BOLD_LEVEL)
+    .flatMap((child) => topicsOf(child, scope));
   if (!groups || (below.length > 0 && (!heading || role === "agenda"))) return below;
   const items = findBulletTopics(own, false, context.vocabulary);
   return [...items.map((item) => draft(item.title, item.heading, item.blocks, scope)), ...below];
@@ -102,7 +140,9 @@ function topicsOf(section: Section, outer: Scope): Draft[] {
 export function findTopics(root: Section, date: string | undefined, context: Context): Draft[] {
   const scope = { context, date, subjects: [] };
   // An agenda repeats the topics, unless the notes were taken inside it.
-  const withoutAgenda = root.children.map((child) => (child.role === "agenda" ? { ...child, own: [] } : child));
+  const withoutAgenda = root.children.map((child) =>
+    child.role === "agenda" ? { ...child, own: [] } : child,
+  );
   const topics = topicsOf({ ...root, children: withoutAgenda }, scope);
   return topics.length > 0 ? topics : topicsOf(root, scope);
 }

@@ -24,7 +24,10 @@ export function sentencesOf({ text, line, endLine }: Pick<Block, "text" | "line"
   let current = line;
   return starts.flatMap((start, index) => {
     const raw = text.slice(start, starts[index + 1]);
-    const own = Math.min(endLine, current + countLineBreaks(raw.slice(0, raw.length - raw.trimStart().length)));
+    const own = Math.min(
+      endLine,
+      current + countLineBreaks(raw.slice(0, raw.length - raw.trimStart().length)),
+    );
     current += countLineBreaks(raw);
     const plain = plainCase(withoutCode(raw.slice(0, MAX_SENTENCE_LENGTH))).replace(/^[^\p{L}\p{N}"]+/u, "");
     return raw.trim() ? [{ text: collapseSpaces(raw), line: own, plain }] : [];

@@ -1,28 +1,22 @@
 import lzString from "lz-string";
 import type { Code, Root } from "mdast";
 import { visit } from "unist-util-visit";
-import type { Language, Snippet } from "../model/note.ts";
+import { languageOf } from "../model/languages.ts";
+import type { Snippet } from "../model/note.ts";
 import { looksLikeScript } from "../read/code-shapes.ts";
 
-const LANGUAGES = new Map<string, Language>([
-  ...["ts", "typescript", "mts", "cts"].map((name) => [name, "ts"] as const),
-  ...["js", "javascript", "mjs", "cjs"].map((name) => [name, "js"] as const),
-  ["tsx", "tsx"],
-  ["jsx", "jsx"],
-]);
-const PLAYGROUND = /^https?:\/\/(?:www\.)?typescriptlang\.org\/(?:[a-z]{2}\/)?play\/?(?:index\.html)?(\?[^#]*)?#code\/([\w+$%-]+)/;
+const PLAYGROUND =
+  /^https?:\/\/(?:www\.)?typescriptlang\.org\/(?:[a-z]{2}\/)?play\/?(?:index\.html)?(\?[^#]*)?#code\/([\w+$%-]+)/;
 /** The packing can grow quadratically, so the packed length is what has to be limited. */
 const MAX_PACKED_LENGTH = 8000;
 const MAX_UNPACKED_LENGTH = 100_000;
 
-export function languageOf(name: string | null | undefined): Language | undefined {
-  return LANGUAGES.get(/^[a-z]+(?![#+\w])/.exec(name?.toLowerCase() ?? "")?.[0] ?? "");
-}
-
 function unpack(packed: string): string | undefined {
   try {
     const code = lzString.decompressFromEncodedURIComponent(decodeURIComponent(packed));
-    return code && code.length <= MAX_UNPACKED_LENGTH ? code.replace(/\r\n?/g, "\n").toWellFormed().trimEnd() : undefined;
+    return code && code.length <= MAX_UNPACKED_LENGTH
+      ? code.replace(/\r\n?/g, "\n").toWellFormed().trimEnd()
+      : undefined;
   } catch {
     return undefined;
   }
@@ -33,21 +27,37 @@ export function playgroundSnippet(url: string, line: number): Snippet | undefine
   const code = packed && packed.length <= MAX_PACKED_LENGTH ? unpack(packed) : undefined;
   if (!code) return undefined;
   const settings = [...new URLSearchParams(query)];
-  const flags = settings.filter(([name, value]) => /^(?!useJavaScript)[a-z]\w+$/.test(name) && /^(?:true|false)$/.test(value));
-  const isJs = settings.some(([name, value]) => (name === "filetype" && value === "js") || (name === "useJavaScript" && value === "true"));
+  const flags = settings.filter(
+    ([name, value]) => /^(?!useJavaScript)[a-z]\w+$/.test(name) && /^(?:true|false)$/.test(value),
+  );
+  const isJs = settings.some(
+    ([name, value]) =>
+      (name === "filetype" && value === "js") || (name === "useJavaScript" && value === "true"),
+  );
   const language = isJs ? "js" : /<\/\w|\/>/.test(code) ? "tsx" : "ts";
   const header = flags.map(([name, value]) => `// @${name}: ${value}\n`).join("");
   return { code: header + code, language, line, codeLine: null, marked: false, run: false };
 }
 
 function codeSnippet(node: Code, guess: boolean): Snippet | undefined {
-  const language = node.lang ? languageOf(node.lang) : guess && looksLikeScript(node.value) ? "ts" : undefined;
+  const language = node.lang
+    ? languageOf(node.lang)
+    : guess && looksLikeScript(node.value)
+      ? "ts"
+      : undefined;
   const words = node.meta?.toLowerCase().split(/\s+/) ?? [];
   if (!language || !node.value.trim() || !node.position || words.includes("ignore")) return undefined;
   const { start, end } = node.position;
   const isFenced = !words.includes("unfenced") && end.line - start.line >= node.value.split("\n").length;
   const run = words.includes("run");
-  return { code: node.value, language, line: start.line, codeLine: start.line + Number(isFenced), marked: run || words.includes("twoslash"), run };
+  return {
+    code: node.value,
+    language,
+    line: start.line,
+    codeLine: start.line + Number(isFenced),
+    marked: run || words.includes("twoslash"),
+    run,
+  };
 }
 
 export function findSnippets(tree: Root): Snippet[] {
@@ -62,7 +72,11 @@ export function findSnippets(tree: Root): Snippet[] {
     if (snippet && packed.at(-1)?.line !== line) packed.push(snippet);
   });
   // Where the named fences are C# or Rust, the unnamed ones are too.
-  const isForeign = codes.some(({ lang }) => /^(?:c#|cs|csharp|rust|java|go|c|cpp|c\+\+|swift|kotlin|scala|vb)=?$/i.test(lang ?? ""));
+  const isForeign = codes.some(({ lang }) =>
+    /^(?:c#|cs|csharp|rust|java|go|c|cpp|c\+\+|swift|kotlin|scala|vb)=?$/i.test(lang ?? ""),
+  );
   const guess = !isForeign || codes.some(({ lang }) => languageOf(lang));
-  return [...codes.flatMap((node) => codeSnippet(node, guess) ?? []), ...packed].sort((a, b) => a.line - b.line);
+  return [...codes.flatMap((node) => codeSnippet(node, guess) ?? []), ...packed].sort(
+    (a, b) => a.line - b.line,
+  );
 }

@@ -1,8 +1,10 @@
 import type GithubSlugger from "github-slugger";
 import { fingerprintOf } from "../model/fingerprint.ts";
 import type { Topic } from "../model/note.ts";
+import { formatRef } from "../model/refs.ts";
 import { collapseSpaces, shorten, unique } from "../model/text.ts";
 import { findActions } from "./actions.ts";
+import type { Block } from "./blocks.ts";
 import type { Context, Draft } from "./context.ts";
 import { refsIn } from "./references.ts";
 
@@ -17,13 +19,29 @@ export function cleanTitle(heading: string): string {
   return shorten(title.trim() || collapseSpaces(heading) || "Untitled", MAX_TITLE_LENGTH);
 }
 
+const TAGS = /^tags: (.{1,200})$/im;
+const SHIPPED_IN = /^(?:shipped|released|landed) in:? (?:\p{L}+ )?v?(\d+(?:\.\d+)+(?:-\w+)?)/imu;
+
+/** The value of a line such as "Tags: enums, emit". */
+function field(blocks: Block[], line: RegExp): string | undefined {
+  return blocks.flatMap(({ text, quoted }) => (quoted ? [] : (line.exec(text)?.[1] ?? [])))[0];
+}
+
 function frontMatterTags({ part }: Context): string[] {
-  const tags = [part.frontMatter?.tags].flat().flatMap((tag) => (typeof tag === "string" ? tag.split(",") : []));
+  const tags = [part.frontMatter?.tags]
+    .flat()
+    .flatMap((tag) => (typeof tag === "string" ? tag.split(",") : []));
   return tags.map(collapseSpaces).filter(Boolean);
 }
 
 /** Adds to a draft what every kind of note reads alike. */
-export function completeTopic(draft: Draft, kind: string, context: Context, slugger: GithubSlugger, qualify: (ref: string) => string): Topic {
+export function completeTopic(
+  draft: Draft,
+  kind: string,
+  context: Context,
+  slugger: GithubSlugger,
+  qualify: (ref: string) => string,
+): Topic {
   const { blocks, heading, ruling } = draft;
   const title = cleanTitle(draft.title);
   const all = heading ? [heading, ...blocks] : blocks;
@@ -36,12 +54,17 @@ export function completeTopic(draft: Draft, kind: string, context: Context, slug
     date: draft.date ?? null,
     ...ruling,
     outcome: ruling.outcome?.text ? ruling.outcome : null,
+    issue: context.part.number ? qualify(formatRef(context.part.repo, context.part.number)) : null,
     refs: unique([...(draft.refs ?? []), ...refsIn(all)].map(qualify)),
     subjects: unique((draft.subjects ?? []).map(qualify)),
     actions: kind === "release" ? [] : findActions(blocks, context.vocabulary, kind === "meeting"),
     participants: unique(draft.participants ?? []).filter(Boolean),
-    tags: unique([...(draft.tags ?? []), ...frontMatterTags(context)]).filter(Boolean),
-    shippedIn: draft.shippedIn ?? null,
+    tags: unique([
+      ...(draft.tags ?? []),
+      ...frontMatterTags(context),
+      ...(field(blocks, TAGS)?.split(",").map(collapseSpaces) ?? []),
+    ]).filter(Boolean),
+    shippedIn: draft.shippedIn ?? field(blocks, SHIPPED_IN) ?? null,
     supersedes: unique(draft.supersedes ?? []),
     supersededBy: unique(draft.supersededBy ?? []),
     fingerprint: fingerprintOf(blocks.map(({ text }) => text).join(" ")),

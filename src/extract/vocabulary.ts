@@ -5,7 +5,8 @@ import { collapseSpaces, escapeRegExp } from "../model/text.ts";
 import * as headings from "./wording/headings.ts";
 import { type Wording, WORDINGS } from "./wording/statuses.ts";
 
-export type Role = "outcome" | "actions" | "attendees" | "agenda" | "housekeeping" | "group" | "part" | "subject";
+export type Role =
+  "outcome" | "actions" | "attendees" | "agenda" | "housekeeping" | "group" | "part" | "subject";
 
 /** The built-in wording together with the team's own. */
 export interface Vocabulary {
@@ -38,7 +39,10 @@ const BUILT_IN_ROLES: [Role, RegExp][] = [
 ];
 
 function respell(heading: string): string {
-  return heading.replace(/\b[cdr][a-z]{6,11}\b/g, (word) => nearest(word, headings.OUTCOME_SPELLINGS, 1) ?? word);
+  return heading.replace(
+    /\b[cdr][a-z]{6,11}\b/g,
+    (word) => nearest(word, headings.OUTCOME_SPELLINGS, 1) ?? word,
+  );
 }
 
 export function createVocabulary({ wording }: Pick<ReadingConfig, "wording">): Vocabulary {
@@ -47,11 +51,16 @@ export function createVocabulary({ wording }: Pick<ReadingConfig, "wording">): V
     ...wording.groupHeadings.map((text) => [bareHeading(text), "group"] as const),
     ...wording.ignoredHeadings.map((text) => [bareHeading(text), "housekeeping"] as const),
   ]);
-  const ownWordings = STATUSES.flatMap((status) => (wording.statuses[status] ?? []).map((phrase) => ({ status, phrase })))
+  const ownWordings = STATUSES.flatMap((status) =>
+    (wording.statuses[status] ?? []).map((phrase) => ({ status, phrase })),
+  )
     .sort((a, b) => b.phrase.length - a.phrase.length)
     .map(({ status, phrase }): Wording => {
       const words = escapeRegExp(plainCase(phrase));
-      const pattern = new RegExp(`(?<![\\p{L}\\p{N}]|(?:\\bnot|n't|\\bnever|\\bno) (?:\\w+ )?)${words}(?![\\p{L}\\p{N}])`, "u");
+      const pattern = new RegExp(
+        `(?<![\\p{L}\\p{N}]|(?:\\bnot|n't|\\bnever|\\bno) (?:\\w+ )?)${words}(?![\\p{L}\\p{N}])`,
+        "u",
+      );
       return { rule: "config", status, pattern, unmarked: true, names: true };
     });
   return {

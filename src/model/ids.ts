@@ -21,7 +21,9 @@ export function slugOf(text: string): string {
   for (const word of words ?? []) {
     const longer = slug ? `${slug}-${word}` : word;
     if (Buffer.byteLength(longer) > MAX_SLUG_BYTES) {
-      slug ||= Array.from(word).slice(0, MAX_SLUG_BYTES / 4).join("");
+      slug ||= Array.from(word)
+        .slice(0, MAX_SLUG_BYTES / 4)
+        .join("");
       break;
     }
     slug = longer;

@@ -18,6 +18,7 @@ export function nearest(
 
 /** A sentence that names the likely candidate, with a space after it; or nothing. */
 export function didYouMean(typed: string, candidates: readonly string[]): string {
-  const match = nearest(typed, candidates) ?? candidates.find((name) => typed.length > 3 && name.includes(typed));
+  const match =
+    nearest(typed, candidates) ?? candidates.find((name) => typed.length > 3 && name.includes(typed));
   return match ? `Did you mean "${match}"? ` : "";
 }

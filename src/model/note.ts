@@ -32,6 +32,8 @@ export interface Topic extends Ruling {
   line: number;
   endLine: number;
   date: string | null;
+  /** The issue or pull request whose text holds the topic. */
+  issue: string | null;
   refs: string[];
   /** The issues and repositories that the topic is about, the main one first. Threads follow these. */
   subjects: string[];

@@ -62,7 +62,16 @@ export function problem(
   fix: string,
 ): Problem {
   const { path, line, mark, related } = at;
-  return { rule, severity: RULES[rule], path, line, message, fix, ...(mark && { mark }), ...(related && { related }) };
+  return {
+    rule,
+    severity: RULES[rule],
+    path,
+    line,
+    message,
+    fix,
+    ...(mark && { mark }),
+    ...(related && { related }),
+  };
 }
 
 export function hasErrors(problems: Problem[]): boolean {

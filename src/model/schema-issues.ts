@@ -21,7 +21,11 @@ function describe(issue: z.core.$ZodIssue, knownKeys: readonly string[]): FieldI
     const allowed = issue.values.map(String);
     const message = `"${name}" is ${found}, but must be ${allowed.length > 1 ? "one of " : ""}${allowed.join(", ")}.`;
     const guess = allowed.length > 1 ? didYouMean(String(issue.input), allowed) : "";
-    return { field, message, fix: `${guess}Write, for example: ${String(field.at(-1))}: ${guess.split('"')[1] ?? allowed[0]}` };
+    return {
+      field,
+      message,
+      fix: `${guess}Write, for example: ${String(field.at(-1))}: ${guess.split('"')[1] ?? allowed[0]}`,
+    };
   }
   if (issue.code === "invalid_type") {
     const fixes: Record<string, [string, string]> = {
@@ -32,7 +36,10 @@ function describe(issue: z.core.$ZodIssue, knownKeys: readonly string[]): FieldI
     const [expected, fix] = fixes[issue.expected] ?? [`of type ${issue.expected}`, "Correct the value."];
     return { field, message: `"${name}" is ${found}, but must be ${expected}.`, fix };
   }
-  const message = issue.code === "custom" ? `"${name}" is missing: ${issue.message}.` : `"${name}" is ${found}: ${issue.message}.`;
+  const message =
+    issue.code === "custom"
+      ? `"${name}" is missing: ${issue.message}.`
+      : `"${name}" is ${found}: ${issue.message}.`;
   return { field, message, fix: `Give "${name}" a value of that form.` };
 }
 
@@ -43,5 +50,7 @@ export function validate<T>(
   knownKeys: readonly string[] = [],
 ): { data: T; issues?: undefined } | { data?: undefined; issues: FieldIssue[] } {
   const result = schema.safeParse(value, { reportInput: true });
-  return result.success ? { data: result.data } : { issues: result.error.issues.map((issue) => describe(issue, knownKeys)) };
+  return result.success
+    ? { data: result.data }
+    : { issues: result.error.issues.map((issue) => describe(issue, knownKeys)) };
 }

@@ -20,7 +20,9 @@ function withoutStringsAndComments(line: string): string {
 export function looksLikeCode(line: string): boolean {
   const text = line.trim().slice(0, 300);
   if (RUN_OF_WORDS.test(withoutStringsAndComments(text))) return false;
-  return STARTS_AS_CODE.some((shape) => shape.test(text)) || (ENDS_AS_CODE.test(text) && /[(={:.]/.test(text));
+  return (
+    STARTS_AS_CODE.some((shape) => shape.test(text)) || (ENDS_AS_CODE.test(text) && /[(={:.]/.test(text))
+  );
 }
 
 /** How many brackets a line opens, less those it closes. */

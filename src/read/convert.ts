@@ -14,7 +14,16 @@ import { refuseSize } from "./limits.ts";
 import { repairText } from "./repair.ts";
 
 /** The first format that recognises a file reads it. */
-const FORMATS: Format[] = [docx, githubJson, wordpressJson, html, pastedGithub, commitLog, markdown, plainText];
+const FORMATS: Format[] = [
+  docx,
+  githubJson,
+  wordpressJson,
+  html,
+  pastedGithub,
+  commitLog,
+  markdown,
+  plainText,
+];
 
 const SAVE_AS = "Save it as Markdown, text, HTML or .docx, or move it out of the notes.";
 
@@ -22,12 +31,17 @@ const SAVE_AS = "Save it as Markdown, text, HTML or .docx, or move it out of the
 export async function convert(path: string, bytes: Uint8Array): Promise<Conversion & { format: string }> {
   refuseSize(bytes.length);
   const decoded = decode(bytes);
-  if (decoded?.trim() === "") throw new Refusal("note/unreadable", "The file is empty.", "Fill it or delete it.");
+  if (decoded?.trim() === "")
+    throw new Refusal("note/unreadable", "The file is empty.", "Fill it or delete it.");
   const extension = posix.extname(path).slice(1).toLowerCase();
   const input = { path, extension, bytes, text: repairText(decoded ?? "") };
   const format = FORMATS.find((candidate) => candidate.recognises(input));
   if (format) return { format: format.name, ...(await format.convert(input)) };
   if (decoded === undefined) throw new Refusal("note/unreadable", "The file is binary, not text.", SAVE_AS);
   refuseBrokenJson(input);
-  throw new Refusal("note/unreadable", `The format of this ${extension ? `.${extension} ` : ""}file is unknown.`, SAVE_AS);
+  throw new Refusal(
+    "note/unreadable",
+    `The format of this ${extension ? `.${extension} ` : ""}file is unknown.`,
+    SAVE_AS,
+  );
 }

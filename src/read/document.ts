@@ -1,5 +1,5 @@
 import type { Root } from "mdast";
-import type { Problem, Rule } from "../model/problem.ts";
+import { problem, type Problem, type Rule } from "../model/problem.ts";
 
 export interface Input {
   path: string;
@@ -71,5 +71,9 @@ export class Refusal extends Error {
     this.rule = rule;
     this.fix = fix;
     this.line = line;
+  }
+
+  toProblem(path: string): Problem {
+    return problem(this.rule, { path, line: this.line }, this.message, this.fix);
   }
 }

@@ -9,7 +9,9 @@ export interface FrontMatter {
 
 export function findFrontMatter(text: string): FrontMatter | undefined {
   const match = FRONT_MATTER.exec(text);
-  return match ? { yaml: match[2] ?? "", yamlStart: match[1]?.length ?? 0, bodyStart: match[0].length } : undefined;
+  return match
+    ? { yaml: match[2] ?? "", yamlStart: match[1]?.length ?? 0, bodyStart: match[0].length }
+    : undefined;
 }
 
 /** The text with empty lines in place of its front matter, so that line numbers hold. */

@@ -42,7 +42,9 @@ function stateOf(issue: Issue, isPull: boolean): { value: IssueState; text: stri
   if (state !== "closed") return state ? { value: "open", text: "Open" } : undefined;
   const reason = (issue.state_reason ?? issue.stateReason)?.toLowerCase().replace("_", " ");
   const isKnown = reason === "completed" || reason === "not planned" || reason === "duplicate";
-  return isKnown && !isPull ? { value: reason, text: `Closed as ${reason}` } : { value: "closed", text: "Closed" };
+  return isKnown && !isPull
+    ? { value: reason, text: `Closed as ${reason}` }
+    : { value: "closed", text: "Closed" };
 }
 
 function addIssue(issue: Issue, out: PartJoiner): void {
@@ -83,7 +85,11 @@ export function convertIssues(items: unknown[]): Conversion {
     const { data, issues } = validate(issueSchema, item);
     if (issues) {
       const message = `Item ${index + 1} is not a GitHub issue: ${issues[0]?.message}`;
-      throw new Refusal("note/invalid", message, "Export it again with `minuted pull` or `gh issue list --json`.");
+      throw new Refusal(
+        "note/invalid",
+        message,
+        "Export it again with `minuted pull` or `gh issue list --json`.",
+      );
     }
     addIssue(data, out);
   });

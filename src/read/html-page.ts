@@ -10,11 +10,15 @@ const GITHUB_TITLE = /^(.+?)(?: by \S+)? · (Issue|Pull Request) #(\d+) · ([\w-
 const STATE = /^(?:Closed as )?(open|closed|merged|not planned|completed|duplicate)$/i;
 
 const textOf = (element: Element | undefined): string => (element ? collapseSpaces(textIn(element)) : "");
-const tagged = (page: Root | Element, tag: string): Element[] => findElements(page, ({ tagName }) => tagName === tag);
-const classed = (page: Root, name: string): Element[] => findElements(page, (element) => classesOf(element).includes(name));
+const tagged = (page: Root | Element, tag: string): Element[] =>
+  findElements(page, ({ tagName }) => tagName === tag);
+const classed = (page: Root, name: string): Element[] =>
+  findElements(page, (element) => classesOf(element).includes(name));
 
 function metaOf(page: Root, ...names: string[]): string | undefined {
-  const meta = tagged(page, "meta").find(({ properties }) => names.includes(String(properties.property ?? properties.name)));
+  const meta = tagged(page, "meta").find(({ properties }) =>
+    names.includes(String(properties.property ?? properties.name)),
+  );
   return meta && String(meta.properties.content);
 }
 
@@ -25,7 +29,10 @@ function firstTime(page: Root | Element): string | undefined {
 
 function convertGithubPage(page: Root, [, title = "", kind, number, repo]: RegExpExecArray): Conversion {
   const out = new PartJoiner();
-  const [badge] = findElements(page, (element) => classesOf(element).includes("State") || element.properties.dataTestid === "header-state");
+  const [badge] = findElements(
+    page,
+    (element) => classesOf(element).includes("State") || element.properties.dataTestid === "header-state",
+  );
   const state = STATE.exec(textOf(badge));
   const part: Part = {
     kind: kind === "Issue" ? "issue" : "pull",
@@ -40,7 +47,8 @@ function convertGithubPage(page: Root, [, title = "", kind, number, repo]: RegEx
   };
   out.parts.push(part);
   out.add(`# ${escapeMarkdown(title)}`);
-  if (state) part.state = { value: state[1]?.toLowerCase() as IssueState, text: state[0], line: out.nextLine };
+  if (state)
+    part.state = { value: state[1]?.toLowerCase() as IssueState, text: state[0], line: out.nextLine };
   out.add(factsLine(part));
   part.bodyLine = out.nextLine;
   classed(page, "markdown-body").forEach((body, index) => {
@@ -57,7 +65,11 @@ export function convertPage(html: string): Conversion {
   const github = GITHUB_TITLE.exec(pageTitle.slice(0, 500));
   if (github) return convertGithubPage(page, github);
   const articles = tagged(page, "article");
-  const content = (articles.length === 1 ? articles[0] : undefined) ?? tagged(page, "main")[0] ?? tagged(page, "body")[0] ?? page;
+  const content =
+    (articles.length === 1 ? articles[0] : undefined) ??
+    tagged(page, "main")[0] ??
+    tagged(page, "body")[0] ??
+    page;
   const posted = metaOf(page, "article:published_time", "date")?.slice(0, 10) ?? firstTime(content);
   const out = new PartJoiner();
   out.parts.push({ kind: "page", line: 1, posted, url: metaOf(page, "og:url") });

@@ -8,7 +8,18 @@ import { SKIP, visit } from "unist-util-visit";
 import { MAX_NESTING, tooDeep } from "./limits.ts";
 import { repairText } from "./repair.ts";
 
-const FURNITURE_TAGS = new Set(["nav", "footer", "aside", "form", "button", "script", "style", "noscript", "svg", "dialog"]);
+const FURNITURE_TAGS = new Set([
+  "nav",
+  "footer",
+  "aside",
+  "form",
+  "button",
+  "script",
+  "style",
+  "noscript",
+  "svg",
+  "dialog",
+]);
 const NESTING_TAG = /<(\/?)(?:div|span|ul|ol|blockquote|table|section|b|i|em|strong|font|details)(?=[\s>])/gi;
 const LANGUAGE_CLASS = /^(?:highlight-source-|language-|lang[-:])(?!default)([\w#+]+)/;
 
@@ -57,12 +68,19 @@ function plainCode(pre: Element, wrapper: Nodes | undefined): Element {
   const classes = [wrapper, pre, pre.children[0]].flatMap(classesOf);
   const language = classes.map((name) => LANGUAGE_CLASS.exec(name)?.[1]).find(Boolean);
   const children = [{ type: "text", value: textIn(pre).replace(/\r\n?/g, "\n").trimEnd() } as const];
-  return { type: "element", tagName: "code", properties: language ? { className: [`language-${language}`] } : {}, children };
+  return {
+    type: "element",
+    tagName: "code",
+    properties: language ? { className: [`language-${language}`] } : {},
+    children,
+  };
 }
 
 function isFurniture({ tagName, properties }: Element): boolean {
   const isEmptyImage = tagName === "img" && !properties.src;
-  return FURNITURE_TAGS.has(tagName) || isEmptyImage || !!properties.hidden || properties.ariaHidden === "true";
+  return (
+    FURNITURE_TAGS.has(tagName) || isEmptyImage || !!properties.hidden || properties.ariaHidden === "true"
+  );
 }
 
 export function toMarkdown(content: Root | Element): string {

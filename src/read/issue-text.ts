@@ -5,7 +5,12 @@ import { escapeMarkdown } from "./writer.ts";
 
 export function factsLine({ state, number, authors, posted, fixedBy, labels }: Part): string {
   const opened = [authors?.[0] && `by ${authors[0]}`, posted && `on ${posted}`].filter(Boolean).join(" ");
-  const facts = [number && `#${number}`, opened && `opened ${opened}`, fixedBy && `Fixed by ${fixedBy}`, labels?.join(", ")];
+  const facts = [
+    number && `#${number}`,
+    opened && `opened ${opened}`,
+    fixedBy && `Fixed by ${fixedBy}`,
+    labels?.join(", "),
+  ];
   return [state && `**${escapeMarkdown(state.text)}**`, ...facts.map((fact) => fact && escapeMarkdown(fact))]
     .filter(Boolean)
     .join(" · ");

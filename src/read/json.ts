@@ -25,7 +25,9 @@ export function jsonItems(input: Input): Record<string, unknown>[] {
   try {
     const value = parseJson(input.text);
     const items = value && typeof value === "object" && "items" in value ? value.items : value;
-    return [items].flat(2).filter((item): item is Record<string, unknown> => typeof item === "object" && !!item);
+    return [items]
+      .flat(2)
+      .filter((item): item is Record<string, unknown> => typeof item === "object" && !!item);
   } catch {
     return [];
   }

@@ -12,7 +12,12 @@ export function refuseSize(size: number, what = "The file"): void {
 
 export function tooDeep(line = 1): Refusal {
   const message = `Lists, quotes or tags are nested more than ${MAX_NESTING} deep.`;
-  return new Refusal("note/over-limit", message, "Flatten the nesting, or put the text in a code block.", line);
+  return new Refusal(
+    "note/over-limit",
+    message,
+    "Flatten the nesting, or put the text in a code block.",
+    line,
+  );
 }
 
 const CONTAINER_MARKER = /[ \t]{0,4}(?:>|(?:[-*+]|\d{1,9}[.)])[ \t])/y;
@@ -41,6 +46,11 @@ export function refuseRunawayMarkdown(markdown: string, sourceLines?: number[]):
     marks += text.match(/(?<!\\)(?:[*[\]~<]|`+|(?<![a-z\d])_|_(?![a-z\d]))/gi)?.length ?? 0;
     if (marks <= MAX_MARKS_PER_PARAGRAPH) return;
     const message = `A paragraph has more than ${MAX_MARKS_PER_PARAGRAPH} Markdown marks such as *, _ and [.`;
-    throw new Refusal("note/over-limit", message, "Split it with blank lines, or put it in a code block.", line);
+    throw new Refusal(
+      "note/over-limit",
+      message,
+      "Split it with blank lines, or put it in a code block.",
+      line,
+    );
   });
 }

@@ -22,7 +22,9 @@ const EXTENSIONS = [
 function moveToSourceLines(node: Nodes, sourceLines: number[]): void {
   if (node.position) {
     const { start, end } = node.position;
-    const [first, last] = [start.line, end.line].map((line) => sourceLines[line - 1] ?? sourceLines.at(-1) ?? 1);
+    const [first, last] = [start.line, end.line].map(
+      (line) => sourceLines[line - 1] ?? sourceLines.at(-1) ?? 1,
+    );
     node.position = { start: { ...start, line: first ?? 1 }, end: { ...end, line: last ?? 1 } };
   }
   if ("children" in node) for (const child of node.children) moveToSourceLines(child, sourceLines);

@@ -17,16 +17,35 @@ const STATE_STATUSES: Partial<Record<IssueState, Status>> = {
 
 /** What people say as they close an issue. */
 const CLOSING_WORDS: [Status, RegExp][] = [
-  ["superseded", /\bduplicate of\b|\bin favou?r of\b|\bsuper[sc]ee?ded by\b|\bclos\w+\b.{0,40}\b(?:re-?open|re-?file|new issue)/],
-  ["rejected", /\bwon't (?:fix|be)\b|\bnot (?:going|planning) to\b|\bworking as intended\b|\bby design\b|\bout of scope\b|\bdeclin(?:ed|ing)\b/],
-  ["accepted", /(?<!(?:not|n't|be|if) (?:\w+ ){0,2})\b(?:fixed|implemented|shipped|landed|released) (?:in|by|with|via)\b/],
+  [
+    "superseded",
+    /\bduplicate of\b|\bin favou?r of\b|\bsuper[sc]ee?ded by\b|\bclos\w+\b.{0,40}\b(?:re-?open|re-?file|new issue)/,
+  ],
+  [
+    "rejected",
+    /\bwon't (?:fix|be)\b|\bnot (?:going|planning) to\b|\bworking as intended\b|\bby design\b|\bout of scope\b|\bdeclin(?:ed|ing)\b/,
+  ],
+  [
+    "accepted",
+    /(?<!(?:not|n't|be|if) (?:\w+ ){0,2})\b(?:fixed|implemented|shipped|landed|released) (?:in|by|with|via)\b/,
+  ],
 ];
 
 function fromClosingWords(comments: Block[]): Ruling | undefined {
-  const sentences = comments.filter(({ kind, quoted }) => kind === "text" && !quoted).slice(-6).flatMap(sentencesOf);
+  const sentences = comments
+    .filter(({ kind, quoted }) => kind === "text" && !quoted)
+    .slice(-6)
+    .flatMap(sentencesOf);
   for (const { text, line, plain } of sentences.reverse()) {
     const status = text.endsWith("?") ? undefined : CLOSING_WORDS.find(([, words]) => words.test(plain))?.[0];
-    if (status) return { status, statusText: "Closed", rule: "issue/closing-comment", doubtful: true, outcome: { text: shorten(text, 400), line } };
+    if (status)
+      return {
+        status,
+        statusText: "Closed",
+        rule: "issue/closing-comment",
+        doubtful: true,
+        outcome: { text: shorten(text, 400), line },
+      };
   }
   return undefined;
 }
@@ -42,11 +61,17 @@ function fromMergeCommit({ body }: Page, number: number | undefined): Ruling | u
 
 function rulingOf(page: Page, { part, vocabulary }: Context): Ruling {
   const { state, fixedBy, labels = [], kind } = part;
-  const stated = findStatedOutcome([...page.body, ...page.comments].filter(({ quoted }) => !quoted), vocabulary);
+  const stated = findStatedOutcome(
+    [...page.body, ...page.comments].filter(({ quoted }) => !quoted),
+    vocabulary,
+  );
   // Anyone can write "Decision:" in an issue.
-  const claimed = stated && stated.rule !== "conclusion/statement" ? { ...stated, doubtful: true } : undefined;
-  if (!state) return (kind === "pull" ? fromMergeCommit(page, part.number) : undefined) ?? claimed ?? NO_EVIDENCE;
-  if (state.value === "open") return claimed ?? { ...NO_EVIDENCE, statusText: state.text, rule: `${kind}/open` };
+  const claimed =
+    stated && stated.rule !== "conclusion/statement" ? { ...stated, doubtful: true } : undefined;
+  if (!state)
+    return (kind === "pull" ? fromMergeCommit(page, part.number) : undefined) ?? claimed ?? NO_EVIDENCE;
+  if (state.value === "open")
+    return claimed ?? { ...NO_EVIDENCE, statusText: state.text, rule: `${kind}/open` };
   const byState = (status: Status, rule: string, text = state.text, doubtful = false): Ruling => ({
     status,
     statusText: state.text,
@@ -64,16 +89,25 @@ function rulingOf(page: Page, { part, vocabulary }: Context): Ruling {
   const said = claimed ?? fromClosingWords(page.comments);
   if (kind === "pull") return said?.status === "superseded" ? said : byState("rejected", "closed-unmerged");
   // "Completed" is what the Close button says unless someone picks another reason.
-  return said ?? (state.value === "completed" ? byState("accepted", "completed", state.text, true) : byState("open", "closed-without-reason", state.text, true));
+  return (
+    said ??
+    (state.value === "completed"
+      ? byState("accepted", "completed", state.text, true)
+      : byState("open", "closed-without-reason", state.text, true))
+  );
 }
 
 function topics(page: Page, context: Context): Draft[] {
   const { part } = context;
   const own = part.number ? [formatRef(part.repo, part.number)] : [];
   const closes = page.body.flatMap(({ text }) =>
-    findMentions(text).filter(({ index }) => /\b(?:fix(?:es)?|closes?|resolves?):? $/i.test(text.slice(Math.max(0, index - 12), index))),
+    findMentions(text).filter(({ index }) =>
+      /\b(?:fix(?:es)?|closes?|resolves?):? $/i.test(text.slice(Math.max(0, index - 12), index)),
+    ),
   );
-  const linked = [...findMentions(part.fixedBy ?? ""), ...(part.kind === "pull" ? closes : [])].map(({ ref }) => ref);
+  const linked = [...findMentions(part.fixedBy ?? ""), ...(part.kind === "pull" ? closes : [])].map(
+    ({ ref }) => ref,
+  );
   return [
     {
       title: page.title ?? context.path.split("/").at(-1) ?? "",
@@ -89,4 +123,8 @@ function topics(page: Page, context: Context): Draft[] {
   ];
 }
 
-export const issue: Kind = { name: "issue", recognises: (_, { part }) => part.kind === "issue" || part.kind === "pull", topics };
+export const issue: Kind = {
+  name: "issue",
+  recognises: (_, { part }) => part.kind === "issue" || part.kind === "pull",
+  topics,
+};

@@ -10,8 +10,12 @@ function topics({ title, heading, body, ownDate, posted }: Page, context: Contex
   const date = ownDate ?? posted;
   const ruling = findStatedOutcome(body, vocabulary);
   if (!ruling) return [];
-  const sections = findTopics(outlineOf(body, vocabulary), date, context).filter((topic) => topic.ruling.rule.startsWith("conclusion/"));
-  const closesPage = conclusions.length === 1 && body.some(({ kind, line, depth }) => kind === "heading" && line === conclusions[0]?.line && depth <= 2);
+  const sections = findTopics(outlineOf(body, vocabulary), date, context).filter((topic) =>
+    topic.ruling.rule.startsWith("conclusion/"),
+  );
+  const closesPage =
+    conclusions.length === 1 &&
+    body.some(({ kind, line, depth }) => kind === "heading" && line === conclusions[0]?.line && depth <= 2);
   const whole = title ? [{ title, line: heading?.line ?? 1, blocks: body, date, ruling }] : [];
   // An essay's "Conclusion" sums it up; only a meeting's can be taken for a decision on its label alone.
   return (sections.length === 0 || (closesPage && sections.length === 1 && title) ? whole : sections).filter(

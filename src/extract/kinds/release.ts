@@ -7,7 +7,8 @@ import { MEETING_WORD, RELEASE_FILLER, RELEASE_GROUP } from "../wording/headings
 
 const VERSION = "v?(\\d{1,4}\\.\\d{1,3}(?:\\.\\d{1,4})?)";
 const PRE_RELEASE = "(alpha|beta|rc|release candidate|preview)(?:[ .]?(\\d{1,2})\\b)?";
-const ANNOUNCEMENT = /^(?:announcing|introducing|what's new in)\b|\b(?:release notes|released|is (?:out|here|now available))\b/i;
+const ANNOUNCEMENT =
+  /^(?:announcing|introducing|what's new in)\b|\b(?:release notes|released|is (?:out|here|now available))\b/i;
 const NAMED_VERSION = new RegExp(`(?:^|\\s)${VERSION}(?:[ -]\\(?${PRE_RELEASE})?`, "i");
 const BARE_TITLE = new RegExp(`^(?:\\S+ ){0,3}${VERSION}(?:[ -]${PRE_RELEASE})?$`, "i");
 
@@ -19,18 +20,29 @@ function shipped(version: string, tag?: string, number?: string): string {
 /** The release that a post announces, by its title, or if it was copied without one, by its opening. */
 function releaseOf({ title, body }: Page, { path }: Context): string | undefined {
   if (title) {
-    const announces = ANNOUNCEMENT.test(bareHeading(title)) || (BARE_TITLE.test(title) && /release|changelog|news|blog/i.test(path));
-    const [, version, tag, number] = (announces && !MEETING_WORD.test(title) && NAMED_VERSION.exec(title)) || [];
+    const announces =
+      ANNOUNCEMENT.test(bareHeading(title)) ||
+      (BARE_TITLE.test(title) && /release|changelog|news|blog/i.test(path));
+    const [, version, tag, number] =
+      (announces && !MEETING_WORD.test(title) && NAMED_VERSION.exec(title)) || [];
     return version && shipped(version, tag, number);
   }
-  const opening = body.slice(0, 8).map(({ text }) => text.slice(0, 600)).join("\n");
-  const version = new RegExp(`(?:what['’]s new in|announce[^.]{0,60}?)(?: \\p{L}+)? ${VERSION}`, "iu").exec(opening)?.[1];
+  const opening = body
+    .slice(0, 8)
+    .map(({ text }) => text.slice(0, 600))
+    .join("\n");
+  const version = new RegExp(`(?:what['’]s new in|announce[^.]{0,60}?)(?: \\p{L}+)? ${VERSION}`, "iu").exec(
+    opening,
+  )?.[1];
   const tag = new RegExp(`(?:@|${version} )${PRE_RELEASE}`, "i").exec(opening);
   return version && shipped(version, tag?.[1], tag?.[2]);
 }
 
 function sectionsOf(blocks: Block[]): { heading: Block; blocks: Block[] }[] {
-  const top = blocks.reduce((least, { kind, depth }) => (kind === "heading" ? Math.min(least, depth) : least), 6);
+  const top = blocks.reduce(
+    (least, { kind, depth }) => (kind === "heading" ? Math.min(least, depth) : least),
+    6,
+  );
   const sections: { heading: Block; blocks: Block[] }[] = [];
   for (const block of blocks) {
     if (block.kind === "heading" && block.depth === top) sections.push({ heading: block, blocks: [] });
@@ -43,15 +55,37 @@ function changesIn(blocks: Block[], shippedIn: string, date: string | undefined,
   return sectionsOf(blocks).flatMap(({ heading, blocks: inner }): Draft[] => {
     const name = bareHeading(heading.text);
     const groups = RELEASE_GROUP.test(name) || name.startsWith("what's new");
-    if (groups && inner.some(({ kind }) => kind === "heading")) return changesIn(inner, shippedIn, date, heading.text);
+    if (groups && inner.some(({ kind }) => kind === "heading"))
+      return changesIn(inner, shippedIn, date, heading.text);
     const sentences = inner.filter(({ kind }) => kind === "text").flatMap(sentencesOf);
     if (RELEASE_FILLER.test(name) || !sentences[0]) return [];
     // Posts explain the old behaviour first; the change is the sentence that names the release.
     const version = shippedIn.split("-")[0] ?? "";
-    const { text, line } = sentences.find((one) => one.text.includes(version)) ?? sentences.find(({ plain }) => /\b(?:now|no longer)\b/.test(plain)) ?? sentences[0];
-    const ruling = { status: "accepted", statusText: null, rule: "release", doubtful: false, outcome: { text: shorten(text, 500), line } } as const;
+    const { text, line } =
+      sentences.find((one) => one.text.includes(version)) ??
+      sentences.find(({ plain }) => /\b(?:now|no longer)\b/.test(plain)) ??
+      sentences[0];
+    const ruling = {
+      status: "accepted",
+      statusText: null,
+      rule: "release",
+      doubtful: false,
+      outcome: { text: shorten(text, 500), line },
+    } as const;
     const tags = /breaking|behaviou?ral/i.test(parent ?? name) ? ["breaking change"] : [];
-    return [{ title: heading.text, line: heading.line, heading, blocks: inner, date, ruling, shippedIn, tags, subjects: [] }];
+    return [
+      {
+        title: heading.text,
+        line: heading.line,
+        heading,
+        blocks: inner,
+        date,
+        ruling,
+        shippedIn,
+        tags,
+        subjects: [],
+      },
+    ];
   });
 }
 
@@ -65,6 +99,7 @@ function topics(page: Page, context: Context): Draft[] {
 
 export const release: Kind = {
   name: "release",
-  recognises: (page, context) => ["page", "post"].includes(context.part.kind) && releaseOf(page, context) !== undefined,
+  recognises: (page, context) =>
+    ["page", "post"].includes(context.part.kind) && releaseOf(page, context) !== undefined,
   topics,
 };

@@ -2,7 +2,8 @@
 
 const whole = (...alternatives: string[]): RegExp => new RegExp(`^(?:${alternatives.join("|")})$`);
 
-const OUTCOME_WORD = "(?:conclusions?|resolutions?|decisions?|outcomes?|consensus|verdict|resolved|decided|agreed|ruling)";
+const OUTCOME_WORD =
+  "(?:conclusions?|resolutions?|decisions?|outcomes?|consensus|verdict|resolved|decided|agreed|ruling)";
 
 export const OUTCOME = whole(
   `(?:(?:the|our|final|overall|meeting|team|ldm|tentative|general|rough|key|committee|proposed) )?${OUTCOME_WORD}` +
@@ -31,7 +32,10 @@ export const ATTENDEES = whole(
   "in attendance|roll call|remote|guests?|apologies(?: for absence)?|regrets|absent|deciders|decision[- ]makers",
 );
 
-export const AGENDA = whole("(?:meeting |today's |proposed )?agenda(?: items| for .*)?", "(?:table of )?contents");
+export const AGENDA = whole(
+  "(?:meeting |today's |proposed )?agenda(?: items| for .*)?",
+  "(?:table of )?contents",
+);
 
 export const HOUSEKEEPING = whole(
   "quotes?(?:\\(s\\))? of the (?:day|week)",
@@ -78,7 +82,8 @@ export const RELEASE_FILLER = whole(
 );
 
 /** Sections of a release post whose subsections are the changes. */
-export const RELEASE_GROUP = /\b(?:changes|features|improvements|deprecations|optimi[sz]ations|highlights|fixes)$/;
+export const RELEASE_GROUP =
+  /\b(?:changes|features|improvements|deprecations|optimi[sz]ations|highlights|fixes)$/;
 
 export const MEETING_WORD =
   /\b(?:meetings?|minutes|agenda|sync|stand-?up|retro(?:spective)?|triage|design (?:notes|review)|working group|wg|ldm|call|weekly|huddle)\b/i;

@@ -17,7 +17,8 @@ const any = (...alternatives: string[]): RegExp => new RegExp(alternatives.join(
 
 const WE = "(?:we|the (?:team|committee|group|board|ldm|wg))";
 const WILL = "(?:'ll| will| shall|(?:'re| are| is) going to)";
-const SOFTLY = "(?: (?:also|just|still|now|therefore|instead|simply|definitely|tentatively|probably|all|generally|unanimously))*";
+const SOFTLY =
+  "(?: (?:also|just|still|now|therefore|instead|simply|definitely|tentatively|probably|all|generally|unanimously))*";
 const WONT = `(?:${WE}${SOFTLY}(?: won't|${WILL}${SOFTLY} not|(?:'re| are) not(?: going to| planning (?:on|to))?| aren't(?: going to)?| (?:don't|do not) (?:want|plan|intend) (?:to|on))|let's not)`;
 const LETS = `(?:${WE}${WILL}${SOFTLY}|let'?s${SOFTLY}|${WE} (?:need|want|would like|plan|have) to|we'd like to|${WE} should)`;
 const PONDER =
@@ -31,13 +32,15 @@ export const WORDINGS: Wording[] = [
     rule: "verdict-accepted",
     status: "accepted",
     unmarked: true,
-    pattern: /^(?:(?:proposal|pr|change|motion) )?(?:tentatively |conditionally |unanimously )?(?:accepted|approved|adopted|allowed|upheld|carried)(?:$|[.,!;:]| (?:as|with|for|into|unanimously|by)\b)/,
+    pattern:
+      /^(?:(?:proposal|pr|change|motion) )?(?:tentatively |conditionally |unanimously )?(?:accepted|approved|adopted|allowed|upheld|carried)(?:$|[.,!;:]| (?:as|with|for|into|unanimously|by)\b)/,
   },
   {
     rule: "verdict-rejected",
     status: "rejected",
     unmarked: true,
-    pattern: /^(?:rejected|declined|denied|disallowed|not allowed|withdrawn|won't (?:fix|do))(?:$|[.,!;:]| (?:as|for|because)\b)/,
+    pattern:
+      /^(?:rejected|declined|denied|disallowed|not allowed|withdrawn|won't (?:fix|do))(?:$|[.,!;:]| (?:as|for|because)\b)/,
   },
   {
     rule: "no-conclusion",
@@ -68,13 +71,15 @@ export const WORDINGS: Wording[] = [
     rule: "superseded",
     status: "superseded",
     unmarked: true,
-    pattern: /^(?:(?:this|it)(?: \w+)? (?:is|was|has been) (?:now )?)?(?:super[sc]ee?ded|subsumed|obsoleted) by\b|\bclos\w+(?: this| it| out)? (?:as (?:a )?dup|in favou?r of)|\bthis is a duplicate of\b/,
+    pattern:
+      /^(?:(?:this|it)(?: \w+)? (?:is|was|has been) (?:now )?)?(?:super[sc]ee?ded|subsumed|obsoleted) by\b|\bclos\w+(?: this| it| out)? (?:as (?:a )?dup|in favou?r of)|\bthis is a duplicate of\b/,
   },
   {
     rule: "negated-approval",
     status: "rejected",
     unmarked: true,
-    pattern: /(?:^|\b(?:proposal|change|request|motion|pr|this|it|is|was|were|are) )(?:not|isn't|wasn't|weren't)(?: been)? (?:approved|accepted|adopted|carried)\b|\b(?:did not|didn't) (?:approve|accept|adopt|pass)\b|\b(?:motion|vote|poll) (?:fail|was defeated|lost|does not (?:pass|carry))|\bconsensus against\b/,
+    pattern:
+      /(?:^|\b(?:proposal|change|request|motion|pr|this|it|is|was|were|are) )(?:not|isn't|wasn't|weren't)(?: been)? (?:approved|accepted|adopted|carried)\b|\b(?:did not|didn't) (?:approve|accept|adopt|pass)\b|\b(?:motion|vote|poll) (?:fail|was defeated|lost|does not (?:pass|carry))|\bconsensus against\b/,
   },
   {
     rule: "rejected",
@@ -87,13 +92,20 @@ export const WORDINGS: Wording[] = [
       "\\b(?:fcp|propose|proposing|inclined|moved?|going)(?: \\w+){0,4} (?:to|for) close\\b|\\b(?:fcp|rfcbot) close\\b",
     ),
   },
-  { rule: "never", status: "rejected", unmarked: true, names: true, pattern: /\blikely never\b|\bwont ?fix\b/ },
+  {
+    rule: "never",
+    status: "rejected",
+    unmarked: true,
+    names: true,
+    pattern: /\blikely never\b|\bwont ?fix\b/,
+  },
   {
     rule: "shelved",
     status: "deferred",
     unmarked: true,
     names: true,
-    pattern: /(?<=^|\b(?:to|into|in|on) (?:the )?)backlog(?:ged)?\b|(?<=^|\b(?:is|put|remains|now|it|this) )on hold\b|(?<=^|\b(?:to|into|in) )x\.[x0]\b/,
+    pattern:
+      /(?<=^|\b(?:to|into|in|on) (?:the )?)backlog(?:ged)?\b|(?<=^|\b(?:is|put|remains|now|it|this) )on hold\b|(?<=^|\b(?:to|into|in) )x\.[x0]\b/,
   },
   {
     rule: "deferred",
@@ -113,16 +125,39 @@ export const WORDINGS: Wording[] = [
       "\\b(?:is|be) (?:deferred|postponed)\\b|\\bleft (?:to|for) (?:a |the )?future",
     ),
   },
-  { rule: "triaged-in", status: "accepted", unmarked: true, names: true, pattern: /(?<=^|\b(?:to|into|in) (?:the )?"?)(?:working set|any ?time(?=["., ]*(?:$|[,.]|bucket|milestone|for |need)))/ },
-  { rule: "needs-work", status: "open", unmarked: true, pattern: /\b(?:needs?|requires?) (?:some |much |a bit )?(?:more|further|additional) (?:work|discussion|thought|design|investigation|information|research|time|data)\b/ },
+  {
+    rule: "triaged-in",
+    status: "accepted",
+    unmarked: true,
+    names: true,
+    pattern:
+      /(?<=^|\b(?:to|into|in) (?:the )?"?)(?:working set|any ?time(?=["., ]*(?:$|[,.]|bucket|milestone|for |need)))/,
+  },
+  {
+    rule: "needs-work",
+    status: "open",
+    unmarked: true,
+    pattern:
+      /\b(?:needs?|requires?) (?:some |much |a bit )?(?:more|further|additional) (?:work|discussion|thought|design|investigation|information|research|time|data)\b/,
+  },
   {
     rule: "not-doing",
     status: "rejected",
     unmarked: true,
     yields: true,
-    pattern: new RegExp(`\\b${WONT}(?: \\w+ly)? (?:do|doing|pursu\\w+|proceed\\w*|(?:go|mov)\\w* (?:forward|ahead)|add\\w*|support\\w*|allow\\w*|tak\\w+|adopt\\w*|accept\\w*|ship\\w*|implement\\w*|mak\\w+|chang\\w+|merg\\w+|build\\w*)\\b|\\bbut (?:do not|don't) want to (?:go forward|pursue|proceed)`),
+    pattern: new RegExp(
+      `\\b${WONT}(?: \\w+ly)? (?:do|doing|pursu\\w+|proceed\\w*|(?:go|mov)\\w* (?:forward|ahead)|add\\w*|support\\w*|allow\\w*|tak\\w+|adopt\\w*|accept\\w*|ship\\w*|implement\\w*|mak\\w+|chang\\w+|merg\\w+|build\\w*)\\b|\\bbut (?:do not|don't) want to (?:go forward|pursue|proceed)`,
+    ),
   },
-  { rule: "reverted", status: "rejected", unmarked: true, yields: true, pattern: new RegExp(`(?:^|\\b${LETS} )(?:revert|back (?:this|it) out|(?:${FORBID}|drop|cut|abandon) (?:it|this|that)\\b)|^(?:probably )?${FORBID}[.!]?$`) },
+  {
+    rule: "reverted",
+    status: "rejected",
+    unmarked: true,
+    yields: true,
+    pattern: new RegExp(
+      `(?:^|\\b${LETS} )(?:revert|back (?:this|it) out|(?:${FORBID}|drop|cut|abandon) (?:it|this|that)\\b)|^(?:probably )?${FORBID}[.!]?$`,
+    ),
+  },
   {
     rule: "refused",
     status: "rejected",
@@ -175,7 +210,13 @@ export const WORDINGS: Wording[] = [
       "\\bwant to (?:bring|get|take) (?:this|it) in(?:to)? (?:for )?\\d",
     ),
   },
-  { rule: "merging", status: "accepted", unmarked: true, pattern: /^(?:start\w* (?:an? )?)?(?:fcp|rfcbot) (?:to )?merge\b|\bwe are (?:content|happy) to (?:let|accept|land|merge)\b/ },
+  {
+    rule: "merging",
+    status: "accepted",
+    unmarked: true,
+    pattern:
+      /^(?:start\w* (?:an? )?)?(?:fcp|rfcbot) (?:to )?merge\b|\bwe are (?:content|happy) to (?:let|accept|land|merge)\b/,
+  },
   {
     rule: "still-open",
     status: "open",
@@ -189,7 +230,8 @@ export const WORDINGS: Wording[] = [
   {
     rule: "for-information",
     status: "informational",
-    pattern: /\b(?:informational|for (?:\S+ )?information|fyi|(?:just|only) an update|status update|no (?:updates?|objections? noted))\b|\bnot (?:seeking|asking for)\b|^(?:noted|reported|n\/a|none)\b|^(?:an )?update\b/,
+    pattern:
+      /\b(?:informational|for (?:\S+ )?information|fyi|(?:just|only) an update|status update|no (?:updates?|objections? noted))\b|\bnot (?:seeking|asking for)\b|^(?:noted|reported|n\/a|none)\b|^(?:an )?update\b/,
   },
   {
     rule: "affirmed",
@@ -205,12 +247,16 @@ export const WORDINGS: Wording[] = [
 ];
 
 /** Words that turn the decision after them into a thought. */
-export const HEDGE = /\b(?:if|unless|whether|could|might|maybe|perhaps|suppose|assuming|previously|originally|earlier|last (?:time|week|meeting)|in the past|once|when|until|before|would have|(?:don't|do not) think|not sure)\b/;
+export const HEDGE =
+  /\b(?:if|unless|whether|could|might|maybe|perhaps|suppose|assuming|previously|originally|earlier|last (?:time|week|meeting)|in the past|once|when|until|before|would have|(?:don't|do not) think|not sure)\b/;
 
 /** The words of a status field, as ADRs and trackers use them. */
 export const STATUS_WORDS: [Status, RegExp][] = [
   ["open", /^not yet\b/],
-  ["rejected", /^(?:not (?:accepted|approved|adopted)|rejected|declined|withdrawn|abandoned|cancell?ed|won'?t)/],
+  [
+    "rejected",
+    /^(?:not (?:accepted|approved|adopted)|rejected|declined|withdrawn|abandoned|cancell?ed|won'?t)/,
+  ],
   ["superseded", /^(?:(?:part\w+ )?super[sc]ee?ded|deprecated|replaced|obsolete|retired)/],
   ["deferred", /^(?:deferred|postponed|on[- ]hold|parked|paused|shelved)/],
   ["accepted", /^(?:accepted|approved|adopted|agreed|decided|implemented|done|final|active|completed?)\b/],
@@ -221,6 +267,9 @@ export const STATUS_WORDS: [Status, RegExp][] = [
 /** Issue labels that say how a closed issue ended. */
 export const LABEL_STATUSES: [Status, RegExp][] = [
   ["superseded", /^duplicate$/i],
-  ["rejected", /^(?:declined|won'?t ?fix|working as intended|by design|out of scope|too complex|design limitation|invalid|not a defect)$/i],
+  [
+    "rejected",
+    /^(?:declined|won'?t ?fix|working as intended|by design|out of scope|too complex|design limitation|invalid|not a defect)$/i,
+  ],
   ["accepted", /^(?:fixed|committed)$/i],
 ];

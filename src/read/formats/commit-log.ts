@@ -8,7 +8,11 @@ const MIN_SQUASHED = 8;
 
 function recognises({ text }: Input): boolean {
   const lines = text.split("\n", 400).filter((line) => line.trim());
-  if (lines.slice(0, 2).every((line, index) => COMMIT.test(line) || (index === 1 && /^(?:Author|Merge):/.test(line)))) {
+  if (
+    lines
+      .slice(0, 2)
+      .every((line, index) => COMMIT.test(line) || (index === 1 && /^(?:Author|Merge):/.test(line)))
+  ) {
     return lines.length > 0;
   }
   if (lines.some((line) => /^#{1,6} |^(?:agenda|attendees)\b/i.test(line))) return false;

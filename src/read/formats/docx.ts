@@ -28,14 +28,21 @@ async function toHtml(buffer: Buffer): Promise<string> {
   try {
     return (await mammoth.convertToHtml({ buffer }, options)).value;
   } catch (error) {
-    throw new Refusal("note/invalid", `The Word file is damaged: ${messageOf(error)}`, "Open it in Word and save it again.");
+    throw new Refusal(
+      "note/invalid",
+      `The Word file is damaged: ${messageOf(error)}`,
+      "Open it in Word and save it again.",
+    );
   }
 }
 
 async function convert({ bytes }: Input): Promise<Conversion> {
   refuseSize(unpackedSize(asBuffer(bytes)), "Unpacked, the document");
   const { parseHtml, toMarkdown } = await import("../html-tree.ts");
-  return { markdown: toMarkdown(parseHtml(await toHtml(asBuffer(bytes)))), parts: [{ kind: "page", line: 1 }] };
+  return {
+    markdown: toMarkdown(parseHtml(await toHtml(asBuffer(bytes)))),
+    parts: [{ kind: "page", line: 1 }],
+  };
 }
 
 export const docx: Format = { name: "docx", recognises, convert };

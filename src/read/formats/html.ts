@@ -4,7 +4,10 @@ const PAGE_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)*<(?:!doctype html|
 
 function recognises({ text, extension }: Input): boolean {
   if (PAGE_START.test(text.slice(0, 2000))) return true;
-  return text !== "" && (/^x?html?$/.test(extension) || (extension === "txt" && /^\s*<(?:p|h[1-6]|div|article)\b/i.test(text)));
+  return (
+    text !== "" &&
+    (/^x?html?$/.test(extension) || (extension === "txt" && /^\s*<(?:p|h[1-6]|div|article)\b/i.test(text)))
+  );
 }
 
 async function convert({ text }: Input): Promise<Conversion> {

@@ -16,13 +16,19 @@ const QUOTE_REACH = 50_000;
 
 function recognises(input: Input): boolean {
   const head = input.text.slice(0, HEAD_LENGTH);
-  const lines = head.split("\n").map((line) => line.trim()).filter(Boolean);
+  const lines = head
+    .split("\n")
+    .map((line) => line.trim())
+    .filter(Boolean);
   const markup = lines.findIndex((line) => /^(?:#{1,6} |```|---$)/.test(line));
   const beforeMarkup = markup < 0 ? lines : lines.slice(0, markup);
   if (looksLikeJson(input)) return false;
   if (beforeMarkup.some((line) => line.length > 10 && isGithubSign(line))) return true;
   // GitHub's newer layout, copied without its frame.
-  return markup < 0 && /^(?:.* #\d+\n)?(?:(?:Open|Closed|Merged).*\n)*(?:Labels\n.*\n)?Description\n/.test(lines.join("\n"));
+  return (
+    markup < 0 &&
+    /^(?:.* #\d+\n)?(?:(?:Open|Closed|Merged).*\n)*(?:Labels\n.*\n)?Description\n/.test(lines.join("\n"))
+  );
 }
 
 /** A paste whose blocks came out in the wrong order has neither title nor bullets, and repeats itself. */

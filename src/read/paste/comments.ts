@@ -20,7 +20,8 @@ const ROLE = /^(?:(?:Member|Contributor|Collaborator|Owner|Author) ?)+$/;
 export function splitComments(lines: Line[]): Comment[] {
   let current: Comment = { isEvent: false, line: lines[0]?.line ?? 1, body: [] };
   const comments = [current];
-  const start = (comment: Omit<Comment, "body">): void => void comments.push((current = { ...comment, body: [] }));
+  const start = (comment: Omit<Comment, "body">): void =>
+    void comments.push((current = { ...comment, body: [] }));
   lines.forEach(({ text, line }, index) => {
     const next = lines[index + 1]?.text ?? "";
     const avatar = AVATAR.exec(text);

@@ -13,7 +13,11 @@ const BYLINE = /^(?:\([^()]{1,40}\)|#\d+|\p{Lu}\p{L}+: @\S+)$/u;
 export function isFlattened(lines: Line[]): boolean {
   const filled = lines.filter(({ text }) => text);
   const indented = filled.filter(({ text }) => /^\s/.test(text)).length;
-  return filled.length >= 3 && lines.length - filled.length <= 1 + filled.length / 20 && indented <= filled.length / 20;
+  return (
+    filled.length >= 3 &&
+    lines.length - filled.length <= 1 + filled.length / 20 &&
+    indented <= filled.length / 20
+  );
 }
 
 function continuesSentence(text: string): boolean {
@@ -32,7 +36,8 @@ function headingLength(lines: Bullet[], start: number, afterFullStop: boolean): 
     const lastWord = text.split(" ").at(-1) ?? "";
     const endsInWord = /^\p{Lu}/u.test(lastWord) && !isCodeWord(lastWord);
     if (!afterFullStop) return opensBody && endsInWord && text.includes(" ") && isTitleCase(text) ? 1 : 0;
-    if (opensBody) return /^\p{Lu}/u.test(text) || endsInWord || isCodeWord(text.split(" ")[0] ?? "") ? length : 0;
+    if (opensBody)
+      return /^\p{Lu}/u.test(text) || endsInWord || isCodeWord(text.split(" ")[0] ?? "") ? length : 0;
     if (endsInWord && length > 1 && isTitleCase(text) && !startsWithPunctuation(next.text)) return length;
     if (/^\p{Lu}/u.test(text) && /^\p{Lu}/u.test(next.text) && next.text.length > 30) return length;
   }
@@ -40,6 +45,7 @@ function headingLength(lines: Bullet[], start: number, afterFullStop: boolean): 
 }
 
 function codeLength(lines: Bullet[], start: number): number {
+  if (startsWithPunctuation(lines[start]?.text ?? "")) return 0;
   let end = start;
   let open = 0;
   for (let line = lines[end]; line && line.depth === undefined; line = lines[++end]) {
@@ -76,7 +82,10 @@ export function writeFlattened(source: Line[], out: MarkdownWriter, headingDepth
     if (code) writeCode(lines.slice(at, end), out, pad);
     else if (heading && headingDepth) {
       const fragments = lines.slice(at, end).map(({ text }) => text);
-      out.heading(headingDepth, { text: joinFragments(fragments, { ...known, code: [...known.code, ...fragments] }, false), line: first.line });
+      out.heading(headingDepth, {
+        text: joinFragments(fragments, { ...known, code: [...known.code, ...fragments] }, false),
+        line: first.line,
+      });
       pad = "";
     } else {
       while (belongsToParagraph(lines, end, headingDepth !== undefined)) end++;
@@ -90,7 +99,8 @@ export function writeFlattened(source: Line[], out: MarkdownWriter, headingDepth
     }
     const last = lines[end - 1];
     afterItem = !code && !heading && first.depth !== undefined;
-    afterFullStop = !heading && (code > 0 || !last?.text || !!last.closesList || SENTENCE_END.test(last.text));
+    afterFullStop =
+      !heading && (code > 0 || !last?.text || !!last.closesList || SENTENCE_END.test(last.text));
     at = end;
   }
 }
@@ -102,7 +112,8 @@ function belongsToParagraph(lines: Bullet[], at: number, hasHeadings: boolean): 
   if (startsWithPunctuation(line.text) || !previous.text) return true;
   const afterFullStop = SENTENCE_END.test(previous.text) && !/(?:e\.g|i\.e|vs)\.$/.test(previous.text);
   if (hasHeadings && headingLength(lines, at, afterFullStop) > 0) return false;
-  if (!afterFullStop) return previous.depth !== undefined || !/^\p{Lu}\p{Ll}+ \p{Ll}+ \p{Ll}/u.test(line.text);
+  if (!afterFullStop)
+    return previous.depth !== undefined || !/^\p{Lu}\p{Ll}+ \p{Ll}+ \p{Ll}/u.test(line.text);
   // An item that starts with inline code has lost its dash.
   return previous.depth === undefined ? continuesSentence(line.text) : line.text.split(" ").length <= 5;
 }

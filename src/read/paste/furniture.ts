@@ -16,7 +16,8 @@ const FURNITURE = [
 
 export const ERROR_NOTICE = /The text was updated successfully, but these errors were encountered:?$/;
 export const REVIEW_COMMENT = "There was a problem hiding this comment.";
-export const FOOTER = /^(?:Sign up for free to join this conversation|Metadata$|Add this suggestion to a batch)/;
+export const FOOTER =
+  /^(?:Sign up for free to join this conversation|Metadata$|Add this suggestion to a batch)/;
 export const OPENED = /^(?:@?(\S{1,40}) )?opened (?:this issue )?(?:on )?(.{4,30}?)(?: · .*)?$/;
 
 export function isFurniture(text: string): boolean {
@@ -25,5 +26,10 @@ export function isFurniture(text: string): boolean {
 
 /** Whether a line shows that the text was copied from a GitHub page. */
 export function isGithubSign(text: string): boolean {
-  return isFurniture(text) || text === REVIEW_COMMENT || ERROR_NOTICE.test(text) || /^\S+ opened this issue /.test(text);
+  return (
+    isFurniture(text) ||
+    text === REVIEW_COMMENT ||
+    ERROR_NOTICE.test(text) ||
+    /^\S+ opened this issue /.test(text)
+  );
 }

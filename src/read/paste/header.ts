@@ -13,7 +13,15 @@ const KNOWN_LABEL =
   /Design Notes|Awaiting More Feedback|In Discussion|Needs (?:Proposal|Investigation|More Info)|Help Wanted|Working as Intended|Design Limitation|Out of Scope|Too Complex|Won't Fix|Breaking Change|(?:Suggestion|Bug|Declined|Duplicate|Committed|Fixed|Question|Revisit)(?= [A-Z]|[A-Z]|$)|\b(?:wontfix|enhancement|duplicate|bug)(?= [A-Z]|[A-Z]|$)/g;
 
 function readLabels(lines: Line[]): string[] {
-  return [...new Set(lines.flatMap(({ text }) => [...text.matchAll(KNOWN_LABEL)].filter((match) => match.index === 0 || !/\b(?:an?|the) $/i.test(text.slice(0, match.index))).map(([label]) => label)))];
+  return [
+    ...new Set(
+      lines.flatMap(({ text }) =>
+        [...text.matchAll(KNOWN_LABEL)]
+          .filter((match) => match.index === 0 || !/\b(?:an?|the) $/i.test(text.slice(0, match.index)))
+          .map(([label]) => label),
+      ),
+    ),
+  ];
 }
 
 function readFacts(lines: Line[], part: Part): void {
@@ -29,13 +37,19 @@ function readFacts(lines: Line[], part: Part): void {
     } else if (merged) {
       part.kind = "pull";
       part.authors ??= [merged[1] ?? ""];
-      part.posted ??= /\w{3,9} \d{1,2}, \d{4}/.exec(lines.slice(index, index + 6).map((next) => next.text).join(" "))?.[0];
+      part.posted ??= /\w{3,9} \d{1,2}, \d{4}/.exec(
+        lines
+          .slice(index, index + 6)
+          .map((next) => next.text)
+          .join(" "),
+      )?.[0];
     } else if (state) {
       const value = (state[2] ?? state[1] ?? "").toLowerCase().replace("draft", "open") as IssueState;
       part.state ??= { value, text, line };
       if (value === "merged") part.kind = "pull";
     } else if (title && !part.title) Object.assign(part, { title: title[1], number: Number(title[2]), line });
-    else if (text === "Labels") part.labels = readLabels(lines.slice(index + 1, index + 4).filter((next) => !TITLE.test(next.text)));
+    else if (text === "Labels")
+      part.labels = readLabels(lines.slice(index + 1, index + 4).filter((next) => !TITLE.test(next.text)));
     else if (text === "Conversation") part.kind = "pull";
     else if (/^[\w-]+ ?\/ ?[\w.-]+ Public$/.test(text)) part.repo = text.replace(/ Public$| /g, "");
   });
@@ -46,8 +60,17 @@ export function readHeader(lines: Line[]): { part: Part; rest: Line[] } {
   const top = lines.slice(0, MAX_HEADER_LINES);
   const marked = top.findIndex(({ text }) => BODY_FOLLOWS.test(text));
   const isFact = ({ text }: Line): boolean =>
-    !text || text === "-" || isFurniture(text) || [TITLE, STATE, OPENED, MERGED_BY].some((fact) => fact.test(text));
-  const end = marked >= 0 ? marked + 1 : Math.max(0, top.findIndex((line) => !isFact(line)));
+    !text ||
+    text === "-" ||
+    isFurniture(text) ||
+    [TITLE, STATE, OPENED, MERGED_BY].some((fact) => fact.test(text));
+  const end =
+    marked >= 0
+      ? marked + 1
+      : Math.max(
+          0,
+          top.findIndex((line) => !isFact(line)),
+        );
   const part: Part = { kind: "issue", line: 1 };
   readFacts(lines.slice(0, end), part);
   return { part, rest: lines.slice(end) };

@@ -6,7 +6,18 @@ import { isCodeWord } from "./titles.ts";
  * "between `true` and `false`" arrives as "betweentrue" and "andfalse".
  */
 
-const KEYWORDS = ["undefined", "unknown", "boolean", "string", "number", "object", "never", "false", "true", "null"];
+const KEYWORDS = [
+  "undefined",
+  "unknown",
+  "boolean",
+  "string",
+  "number",
+  "object",
+  "never",
+  "false",
+  "true",
+  "null",
+];
 const GLUING_WORDS = ["and", "or", "to", "the", "of", "with", "between", "return", "returns", "but"];
 const OPERATOR = /^(?:[|&<>=+?:]+|=>)$/;
 const GLUING_PUNCTUATION = /^(?:\(?(?:e\.g|i\.e|vs)\.|[a-z]*\.(?=--)|[,;?!(])(?=[\w-])/;
@@ -25,9 +36,14 @@ export function startsWithPunctuation(text: string): boolean {
 
 export function vocabularyOf(lines: Line[]): Vocabulary {
   const texts = lines.map(({ text }) => text);
-  const alone = texts.filter((text) => /^(?:[\w./[\]<>-]{3,40}|--\w+ \w+)$/.test(text) && !text.endsWith("."));
+  const alone = texts.filter(
+    (text) => /^(?:[\w./[\]<>-]{3,40}|--\w+ \w+)$/.test(text) && !text.endsWith("."),
+  );
   const code = [...new Set([...alone.slice(0, 300).flatMap((text) => text.split(" ")), ...KEYWORDS])];
-  const words = new Set([...GLUING_WORDS, ...texts.flatMap((text) => text.match(/(?<!\S)[a-z]+(?!\S)/g) ?? [])]);
+  const words = new Set([
+    ...GLUING_WORDS,
+    ...texts.flatMap((text) => text.match(/(?<!\S)[a-z]+(?!\S)/g) ?? []),
+  ]);
   return { code: code.sort((a, b) => b.length - a.length), words };
 }
 
@@ -35,7 +51,9 @@ export function vocabularyOf(lines: Line[]): Vocabulary {
 function unglue(word: string, known: Vocabulary): [string, string] {
   const punctuation = GLUING_PUNCTUATION.exec(word)?.[0];
   if (punctuation) return [punctuation, word.slice(punctuation.length)];
-  const code = known.code.find((piece) => word.endsWith(piece) && known.words.has(word.slice(0, -piece.length)));
+  const code = known.code.find(
+    (piece) => word.endsWith(piece) && known.words.has(word.slice(0, -piece.length)),
+  );
   return code ? [word.slice(0, -code.length), code] : ["", word];
 }
 
@@ -47,7 +65,8 @@ function markTrailingCode(text: string, known: Vocabulary): string {
   while (/--\w+$/.test(words[start - 1] ?? "")) start--;
   const [glue, first] = unglue(words[start] ?? "", known);
   const code = [first, ...words.slice(start + 1)].join(" ");
-  const isCode = glue || known.code.includes(code) || isCodeWord(code) || code.includes(" ") || /^".*"$/.test(code);
+  const isCode =
+    glue || known.code.includes(code) || isCodeWord(code) || code.includes(" ") || /^".*"$/.test(code);
   if (!isCode || code.split("(").length !== code.split(")").length) return text;
   return [...words.slice(0, start), `${glue}${/^\(?$/.test(glue) ? "" : " "}\`${code}\``].join(" ");
 }
@@ -60,9 +79,15 @@ export function joinFragments(fragments: string[], known: Vocabulary, isItem: bo
     const isLast = index === fragments.length - 1;
     const words = text.split(" ");
     const hasProse = words.filter((word) => GLUING_WORDS.includes(word)).length > 0;
-    const isWholeCode = index === codeAt && !isLast && words.length <= MAX_CODE_WORDS && !hasProse && !text.includes("`");
-    const marked = isWholeCode ? `\`${text}\`` : isLast || index < codeAt ? text : markTrailingCode(text, known);
-    const tight = !joined || joined.endsWith("(") || (!isWholeCode && (startsWithPunctuation(text) || /^s /.test(text)));
+    const isWholeCode =
+      index === codeAt && !isLast && words.length <= MAX_CODE_WORDS && !hasProse && !text.includes("`");
+    const marked = isWholeCode
+      ? `\`${text}\``
+      : isLast || index < codeAt
+        ? text
+        : markTrailingCode(text, known);
+    const tight =
+      !joined || joined.endsWith("(") || (!isWholeCode && (startsWithPunctuation(text) || /^s /.test(text)));
     return joined + (tight ? "" : " ") + marked;
   }, "");
 }

@@ -43,7 +43,8 @@ function toChunks(lines: Line[]): Chunk[] {
     if (chunk.kind !== "code" || previous?.kind !== "code") merged.push(chunk);
     else {
       const gapStart = (previous.lines.at(-1)?.line ?? 0) + 1;
-      for (let line = gapStart; line < (chunk.lines[0]?.line ?? 0); line++) previous.lines.push({ text: "", line });
+      for (let line = gapStart; line < (chunk.lines[0]?.line ?? 0); line++)
+        previous.lines.push({ text: "", line });
       for (const line of chunk.lines) previous.lines.push(line);
     }
   }
@@ -52,7 +53,8 @@ function toChunks(lines: Line[]): Chunk[] {
 
 function isHeading({ kind, lines }: Chunk, next: Chunk | undefined): boolean {
   const text = lines[0]?.text ?? "";
-  if (kind !== "text" || lines.length > 1 || !next || indentOf(text) > 0 || !couldBeHeading(text)) return false;
+  if (kind !== "text" || lines.length > 1 || !next || indentOf(text) > 0 || !couldBeHeading(text))
+    return false;
   if (/^\p{L}+(?: \p{L}+)?: /u.test(text) && next.kind === "text" && !isTitleCase(text)) return false;
   if (/#\d+$/.test(text) && text.includes(": ")) return false;
   const following = next.lines[0]?.text ?? "";
@@ -68,7 +70,10 @@ function writeItem({ lines }: Chunk, levels: { indent: number; pad: string }[], 
   const prefix = /\d/.test(marker) ? `${marker} ` : "- ";
   const pad = outer + " ".repeat(prefix.length);
   levels.push({ indent: space.length, pad });
-  const content = text.replace(/^(\[[ xX]\] )?(.*)$/, (_, box = "", rest: string) => `${box}${escapeMarkdown(rest)}`);
+  const content = text.replace(
+    /^(\[[ xX]\] )?(.*)$/,
+    (_, box = "", rest: string) => `${box}${escapeMarkdown(rest)}`,
+  );
   out.block(
     lines.map((line, index) => ({
       text: index ? pad + escapeMarkdown(line.text.trim()) : outer + prefix + content,
@@ -77,7 +82,11 @@ function writeItem({ lines }: Chunk, levels: { indent: number; pad: string }[], 
   );
 }
 
-export function writeSpaced(lines: Line[], out: MarkdownWriter, { headingDepth, earlier }: SpacedOptions): void {
+export function writeSpaced(
+  lines: Line[],
+  out: MarkdownWriter,
+  { headingDepth, earlier }: SpacedOptions,
+): void {
   const chunks = toChunks(lines);
   const levels: { indent: number; pad: string }[] = [];
   chunks.forEach((chunk, index) => {
@@ -85,7 +94,10 @@ export function writeSpaced(lines: Line[], out: MarkdownWriter, { headingDepth, 
       if (chunks[index - 1]?.kind === "item") out.tighten();
       return writeItem(chunk, levels, out);
     }
-    const indent = chunk.lines.reduce((least, { text }) => (text ? Math.min(least, indentOf(text)) : least), Infinity);
+    const indent = chunk.lines.reduce(
+      (least, { text }) => (text ? Math.min(least, indentOf(text)) : least),
+      Infinity,
+    );
     while ((levels.at(-1)?.indent ?? -1) >= indent) levels.pop();
     const pad = levels.at(-1)?.pad ?? "";
     const [first] = chunk.lines;
@@ -96,7 +108,9 @@ export function writeSpaced(lines: Line[], out: MarkdownWriter, { headingDepth, 
     else {
       const opening = first?.text.trim().slice(0, 2 * MIN_QUOTE_LENGTH) ?? "";
       const quote = opening.length >= MIN_QUOTE_LENGTH && earlier?.includes(opening) ? "> " : "";
-      out.block(chunk.lines.map(({ text, line }) => ({ text: pad + quote + escapeMarkdown(text.trim()), line })));
+      out.block(
+        chunk.lines.map(({ text, line }) => ({ text: pad + quote + escapeMarkdown(text.trim()), line })),
+      );
     }
   });
 }

@@ -10,7 +10,12 @@ export function isCodeWord(word: string): boolean {
 export function couldBeHeading(text: string): boolean {
   if (text.length > 120) return false;
   const words = text.split(/\s+/);
-  if (words.length > 14 || !/\p{L}{2}/u.test(text) || /https?:|^[@#(•*,;:?!)–—]|^[-.] |[.?!] \p{Lu}/u.test(text)) return false;
+  if (
+    words.length > 14 ||
+    !/\p{L}{2}/u.test(text) ||
+    /https?:|^[@#(•*,;:?!)–—]|^[-.] |[.?!] \p{Lu}/u.test(text)
+  )
+    return false;
   if (text.endsWith("?")) return words.length <= 3;
   return !/[.,:;!…{]$|: @/.test(text) && !DANGLING_WORD.test(text);
 }

@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { print } from "../src/report/terminal.ts";
+import { openProject } from "../src/store/project.ts";
+import { createRecord, type Edit } from "../src/write/edit.ts";
+import { define, type Rooted, rootOf, withRecordFields } from "./shared.ts";
+
+export function register(program: Command): void {
+  const examples = [
+    'new "Drop the ES5 target"',
+    'new "Use pnpm" --status accepted --supersedes 2021-03-02-use-yarn',
+  ];
+  withRecordFields(
+    define(
+      program,
+      "new <title...>",
+      "write a record by hand; open and dated today unless told otherwise",
+      examples,
+    ),
+  ).action(async (words: string[], flags: Rooted & Edit) => {
+    const now = new Date();
+    const today = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+    print(
+      await createRecord(openProject(rootOf(flags)), {
+        date: today,
+        status: "open",
+        ...flags,
+        title: words.join(" "),
+      }),
+    );
+  });
+}

@@ -1,0 +1,161 @@
+import {
+  API,
+  flattenDiagnosticMessage,
+  type Program,
+  type RawCompilerOptions,
+  type Snapshot,
+  SymbolFlags,
+  TypeFormatFlags,
+} from "typescript-native/async";
+import {
+  createFileSystemFromSnapshot,
+  createFileSystemLayer,
+  createFileSystemWithLib,
+} from "typescript-native/fs";
+import {
+  chooseOutput,
+  type Compiled,
+  type Compiler,
+  EXAMPLE_FOLDER,
+  inOrder,
+  isScript,
+  tidy,
+  toError,
+  type Unit,
+  type VirtualFiles,
+} from "../unit.ts";
+import { nativeFolder, startNativeProcess } from "./native-transport.ts";
+
+/** Anything by which a file could reach beyond itself. The test is on the text, so it errs on the safe side. */
+const REACHES_OUT =
+  /\b(?:import|require|global|globalThis|module|exports|prototype)\b|\bfrom\s*["'/]|\bas\s+namespace\b|\/\/\/|\\u|@jsx/;
+
+/** Whether an example can share a program with others without affecting them or being affected. */
+function isContained({ files, options, emit }: Unit): boolean {
+  const [file] = files;
+  const isModule = options.moduleDetection === "force" && /^index\.(?:tsx?|jsx?)$/.test(file?.name ?? "");
+  // Checked JavaScript can add to a global by assigning to it.
+  return (
+    files.length === 1 &&
+    isModule &&
+    !options.checkJs &&
+    emit === undefined &&
+    !REACHES_OUT.test(file?.text ?? "") &&
+    !file?.text.includes("@ts-check")
+  );
+}
+
+interface Placed {
+  unit: Unit;
+  folder: string;
+}
+
+async function typeAt(program: Program, path: string, offset: number): Promise<string | undefined> {
+  const { checker } = program.getProject();
+  const [type, symbol] = await Promise.all([
+    checker.getTypeAtPosition(path, offset),
+    checker.getSymbolAtPosition(path, offset),
+  ]);
+  const aliasFlag = (symbol?.flags ?? 0) & SymbolFlags.TypeAlias ? TypeFormatFlags.InTypeAlias : 0;
+  return (
+    type &&
+    tidy(
+      await checker.typeToString(
+        type,
+        undefined,
+        TypeFormatFlags.NoTruncation | TypeFormatFlags.UseAliasDefinedOutsideCurrentScope | aliasFlag,
+      ),
+    )
+  );
+}
+
+async function readResults(program: Program, placed: Placed[], roots: string[]): Promise<Compiled[]> {
+  const [syntactic, semantic] =
+    roots.length === 0
+      ? [[], []]
+      : await Promise.all([program.getSyntacticDiagnostics(roots), program.getSemanticDiagnostics(roots)]);
+  const byFile = Map.groupBy([...syntactic, ...semantic], ({ fileName }) => String(fileName));
+  const unparsed = new Set(syntactic.map(({ fileName }) => String(fileName)));
+  return Promise.all(
+    placed.map(async ({ unit, folder }): Promise<Compiled> => {
+      const errors = unit.files.flatMap((file) =>
+        (byFile.get(`${folder}/${file.name}`) ?? []).map((found) =>
+          toError(file, found.pos, found.end - found.pos, found.code, flattenDiagnosticMessage(found, "\n")),
+        ),
+      );
+      const types = await Promise.all(
+        unit.queries.map(async ({ file, offset, line }) => ({
+          line,
+          text: await typeAt(program, `${folder}/${file.name}`, offset),
+        })),
+      );
+      const outputs = unit.emit === undefined ? undefined : [...(await program.emitToString()).outputFiles];
+      return {
+        syntax: unit.files.some(({ name }) => unparsed.has(`${folder}/${name}`)),
+        errors: inOrder(errors),
+        types: types.flatMap(({ line, text }) => (text === undefined ? [] : [{ line, text }])),
+        ...(outputs && {
+          emit: chooseOutput(
+            unit,
+            outputs.map(([path, { text }]) => [path, text]),
+          ),
+        }),
+      };
+    }),
+  );
+}
+
+export async function startNative(packages: VirtualFiles): Promise<Compiler> {
+  const transport = startNativeProcess();
+  const api = new API({ transport });
+  const parsedOptions = new Map<string, Promise<RawCompilerOptions>>();
+  const base = await api.createSnapshot({
+    fileSystem: createFileSystemWithLib(Object.entries(packages), { defaultLibraryPath: nativeFolder() }),
+  });
+  // The compiler keeps a parsed library only while a program uses it.
+  let keeper: Snapshot | undefined;
+
+  function optionsOf(key: string): Promise<RawCompilerOptions> {
+    const json = { compilerOptions: JSON.parse(key) as unknown, files: [] };
+    const options =
+      parsedOptions.get(key) ??
+      api
+        .parseJsonConfigFileContent(json, { configDirectory: EXAMPLE_FOLDER })
+        .then((parsed) => parsed.options);
+    parsedOptions.set(key, options);
+    return options;
+  }
+
+  async function compileTogether(units: Unit[]): Promise<Compiled[]> {
+    const placed = units.map((unit, index) => ({
+      unit,
+      folder: units.length > 1 ? `${EXAMPLE_FOLDER}/~${index}` : EXAMPLE_FOLDER,
+    }));
+    const files = placed.flatMap(({ unit, folder }) =>
+      unit.files.map(({ name, text }) => [`${folder}/${name}`, text] as const),
+    );
+    const rootFiles = files.map(([path]) => path).filter(isScript);
+    const snapshot = await api.createSnapshot({
+      fileSystem: createFileSystemFromSnapshot(base, createFileSystemLayer(files)),
+      createPrograms: [{ rootFiles, compilerOptions: await optionsOf(JSON.stringify(units[0]?.options)) }],
+    });
+    const results = await readResults(snapshot.operation.createdPrograms[0], placed, rootFiles);
+    if (keeper) await snapshot.dispose();
+    else keeper = snapshot;
+    return results;
+  }
+
+  return {
+    async compile(units: Unit[]): Promise<Compiled[]> {
+      const results = new Map<Unit, Compiled | undefined>();
+      for (const group of Map.groupBy(units, (unit) =>
+        isContained(unit) ? JSON.stringify(unit.options) : unit,
+      ).values()) {
+        const compiled = await compileTogether(group);
+        group.forEach((unit, index) => results.set(unit, compiled[index]));
+      }
+      return units.map((unit) => results.get(unit) as Compiled);
+    },
+    stop: () => void transport.close(),
+  };
+}

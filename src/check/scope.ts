@@ -1,0 +1,49 @@
+import { type Example, type KnowledgeBase, pick } from "../model/knowledge.ts";
+import { baselinePath, CONFIG_FILE } from "../model/layout.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Project } from "../store/project.ts";
+import { CURRENT_RELEASE } from "./compilers/releases.ts";
+
+/** The part of a knowledge base that a change touches, with what depends on it. */
+export interface Scope {
+  hasExample(example: Example): boolean;
+  hasProblem(problem: Problem): boolean;
+}
+
+export const EVERYTHING: Scope = { hasExample: () => true, hasProblem: () => true };
+
+/** These can change the compiler's version, its options or the packages that it sees. */
+const SETTINGS =
+  /(?:^|\/)(?:package(?:-lock)?\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|yarn\.lock|bun\.lockb?|[jt]sconfig[^/]*\.json)$/;
+
+export function scopeOf(
+  changed: string[],
+  { records, examples, notes }: KnowledgeBase,
+  { config }: Project,
+): Scope {
+  const isSetting = (path: string): boolean =>
+    path === CONFIG_FILE || path === config.examples.tsconfig || SETTINGS.test(path);
+  const isLibraryCode = (path: string): boolean =>
+    config.examples.packages.length > 0 && /\.[cm]?tsx?$/.test(path) && !path.startsWith("content/");
+  if (changed.some((path) => isSetting(path) || isLibraryCode(path))) return EVERYTHING;
+  const touched = new Set(changed);
+  const isTouched = (path: string): boolean => touched.has(path) || touched.has(baselinePath(path));
+  const filesOf = (id: string): string[] =>
+    pick(records, [id]).flatMap(({ path, passages }) => [path, ...passages.map((passage) => passage.path)]);
+  const paths = new Set([...changed, ...[...notes.keys()].filter(isTouched)]);
+  const linkedExamples = new Set<string>();
+  for (const record of records.values()) {
+    const own = [...filesOf(record.id), ...pick(examples, record.examples).map(({ path }) => path)];
+    const isChanged = own.some(isTouched);
+    if (isChanged || [...record.supersedes, ...record.supersededBy].flatMap(filesOf).some(isTouched))
+      paths.add(record.path);
+    if (isChanged) for (const id of record.examples) linkedExamples.add(id);
+  }
+  const hasOldBaseline = ({ baseline, code }: Example): boolean =>
+    !!baseline && baseline.compiler !== CURRENT_RELEASE && !/^\/\/ ?@compiler:/im.test(code);
+  return {
+    hasExample: (example) =>
+      isTouched(example.path) || linkedExamples.has(example.id) || hasOldBaseline(example),
+    hasProblem: ({ path, related = [] }) => paths.has(path) || related.some(isTouched),
+  };
+}

@@ -1,0 +1,94 @@
+import type { CompileError, Result } from "../model/result.ts";
+import type { ExampleFile, Notation } from "./notation.ts";
+import type { Options } from "./options.ts";
+
+/** One example as a compiler takes it. */
+export interface Unit {
+  files: ExampleFile[];
+  options: Options;
+  queries: { file: ExampleFile; offset: number; line: number }[];
+  emit?: string;
+}
+
+export type Compiled = Pick<Result, "syntax" | "errors" | "types" | "emit">;
+
+/** A running compiler. It sees the files that it is given and its own libraries, and nothing else. */
+export interface Compiler {
+  compile(units: Unit[]): Promise<Compiled[]>;
+  /** Ends it at once, whatever it is doing. */
+  stop(): void;
+}
+
+/** Files by absolute path in the compiler's make-believe file system. */
+export type VirtualFiles = Record<string, string>;
+
+export const EXAMPLE_FOLDER = "/example";
+const MAX_TEXT_LENGTH = 4000;
+
+export function isScript(name: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(name);
+}
+
+/** The file that running an example starts with, and whose output `@showEmit` shows. */
+export function mainFile(files: ExampleFile[]): ExampleFile | undefined {
+  return files.findLast(({ name }) => isScript(name) && !/\.d\.[cm]?ts$/.test(name));
+}
+
+export function toUnit(notation: Notation, baseOptions: Options): Unit {
+  const { files, emit } = notation;
+  const queries = notation.queries.flatMap(({ line, target, column }) => {
+    const file = files.findLast(({ firstLine }) => firstLine <= target);
+    const lines = file?.text.split("\n", target - file.firstLine + 1) ?? [];
+    const text = lines.pop() ?? "";
+    const offset = lines.reduce((sum, { length }) => sum + length + 1, column);
+    return file && isScript(file.name) && /\S/.test(text.charAt(column)) && !/^\s*\/\//.test(text)
+      ? [{ file, offset, line }]
+      : [];
+  });
+  const implied: Options = /\.d\.[cm]?ts$/.test(emit ?? "")
+    ? { declaration: true }
+    : emit?.endsWith(".map")
+      ? { sourceMap: true }
+      : {};
+  return { files, options: { ...baseOptions, ...notation.options, ...implied }, queries, emit };
+}
+
+/** Takes the make-believe folder out of a message or type, so that it reads the same wherever it was checked. */
+export function tidy(text: string): string {
+  return text.slice(0, MAX_TEXT_LENGTH).replace(/\/example\/(?:~\d+\/)?/g, "./");
+}
+
+export function toError(
+  file: ExampleFile,
+  start: number,
+  length: number,
+  code: number,
+  message: string,
+): CompileError {
+  const before = file.text.slice(0, Math.min(start, file.text.trimEnd().length)).split("\n");
+  return {
+    code,
+    line: file.firstLine + before.length - 1,
+    column: before.at(-1)?.length ?? 0,
+    length,
+    message: tidy(message),
+  };
+}
+
+export function inOrder(errors: CompileError[]): CompileError[] {
+  const distinct = new Map(errors.map((error) => [JSON.stringify(error), error]));
+  return [...distinct.values()].sort((a, b) => a.line - b.line || a.column - b.column || a.code - b.code);
+}
+
+/** The output file that `@showEmit` asks for. */
+export function chooseOutput(
+  { emit, files }: Unit,
+  outputs: [path: string, text: string][],
+): string | undefined {
+  const stem = mainFile(files)?.name.replace(/\.\w+$/, "");
+  const isWanted = (path: string): boolean =>
+    emit
+      ? path.endsWith(`/${emit}`)
+      : /\.[cm]?jsx?$/.test(path) && path.replace(/\.\w+$/, "").endsWith(`/${stem}`);
+  return outputs.find(([path]) => isWanted(path))?.[1];
+}

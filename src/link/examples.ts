@@ -1,0 +1,128 @@
+import { posix } from "node:path";
+import type { Baseline } from "../model/baseline.ts";
+import { claimName, hashOf, slugOf } from "../model/ids.ts";
+import type { DecisionRecord, Example, LinkedNote } from "../model/knowledge.ts";
+import { baselinePath, EXAMPLES_DIR } from "../model/layout.ts";
+import { didYouMean } from "../model/nearest.ts";
+import type { Snippet } from "../model/note.ts";
+import { problem, type Problem } from "../model/problem.ts";
+import { compareText } from "../model/text.ts";
+import type { Content } from "../store/content.ts";
+import type { RecordFile } from "../store/record-file.ts";
+import { fidelity } from "./copies.ts";
+import type { Plan } from "./plan.ts";
+
+export function exampleHash({ language, code }: Snippet): string {
+  return hashOf(`${language}\n${code}`, 12);
+}
+
+function createBaselineFinder({
+  baselines,
+  notes,
+  records,
+  exampleFiles,
+}: Content): (path: string, hash: string) => Baseline | undefined {
+  const byPath = new Map(baselines.map(({ path, examples }) => [path, examples]));
+  const inUse = new Set([...notes, ...records, ...exampleFiles].map(({ path }) => baselinePath(path)));
+  // When a note is moved its results move with it; recording them afresh would hide drift.
+  const leftBehind = new Map(
+    baselines
+      .filter(({ path }) => !inUse.has(path))
+      .flatMap(({ examples }) => Object.entries(examples ?? {})),
+  );
+  return (path, hash) => byPath.get(baselinePath(path))?.[hash] ?? leftBehind.get(hash);
+}
+
+function collect(
+  content: Content,
+  records: Map<string, DecisionRecord>,
+  files: Map<string, RecordFile>,
+  notes: Map<string, LinkedNote>,
+  plan: Plan,
+): Example[] {
+  const examples = new Map<Snippet, Example>();
+  const taken = new Set<string>();
+  const baselineOf = createBaselineFinder(content);
+  const add = (snippet: Snippet, path: string, name: string, record?: DecisionRecord): void => {
+    const hash = exampleHash(snippet);
+    const example = examples.get(snippet) ?? {
+      ...snippet,
+      id: claimName(name, path, taken),
+      path,
+      hash,
+      records: [],
+      baseline: baselineOf(path, hash),
+    };
+    examples.set(snippet, example);
+    record?.examples.push(example.id);
+    if (record) example.records.push(record.id);
+  };
+  for (const file of content.exampleFiles)
+    add(file, file.path, slugOf(file.path.slice(EXAMPLES_DIR.length).replace(/\.\w+$/, "")) || "example");
+  for (const record of records.values()) {
+    const [best] = plan.topics.get(record.path)?.copies.toSorted((a, b) => fidelity(b) - fidelity(a)) ?? [];
+    const quoted =
+      best?.note.snippets.filter(({ line }) => line >= best.topic.line && line <= best.topic.endLine) ?? [];
+    for (const snippet of quoted)
+      add(snippet, best?.note.path ?? "", `${record.id}-${record.examples.length + 1}`, record);
+    for (const snippet of files.get(record.id)?.snippets ?? [])
+      add(snippet, record.path, `${record.id}-${record.examples.length + 1}`, record);
+  }
+  for (const { snippets, path, slug } of notes.values()) {
+    snippets.forEach((snippet, index) => add(snippet, path, `${slug.replaceAll("/", "-")}-${index + 1}`));
+  }
+  return [...examples.values()].sort((a, b) => compareText(a.path, b.path) || a.line - b.line);
+}
+
+/** Gives every example an id and its baseline, and ties it to the records that hold or link it. */
+export function linkExamples(
+  content: Content,
+  records: Map<string, DecisionRecord>,
+  files: Map<string, RecordFile>,
+  notes: Map<string, LinkedNote>,
+  plan: Plan,
+): { examples: Map<string, Example>; problems: Problem[] } {
+  const all = collect(content, records, files, notes, plan);
+  const examples = new Map(all.map((example) => [example.id, example]));
+  const byFile = new Map(
+    all.filter(({ path }) => path.startsWith(`${EXAMPLES_DIR}/`)).map((example) => [example.path, example]),
+  );
+  const problems: Problem[] = [];
+  for (const record of records.values()) {
+    const { data, keyLines } = files.get(record.id) as RecordFile;
+    for (const name of data?.examples ?? []) {
+      const paths = [
+        posix.join(EXAMPLES_DIR, name),
+        posix.normalize(name),
+        posix.join("content", name),
+        posix.join(posix.dirname(record.path), name),
+      ];
+      const example = examples.get(name) ?? paths.map((path) => byFile.get(path)).find(Boolean);
+      if (example && !record.examples.includes(example.id)) {
+        record.examples.push(example.id);
+        example.records.push(record.id);
+      }
+      if (example) continue;
+      const holder = records.get(name.replace(/-\d+$/, ""));
+      const related = [
+        ...paths,
+        ...["ts", "tsx", "js", "jsx"].map((extension) => `${paths[0]}.${extension}`),
+        ...(holder ? [holder.path, holder.source.path] : []),
+      ];
+      const known = [
+        ...examples.keys(),
+        ...[...byFile.keys()].map((path) => path.slice(EXAMPLES_DIR.length + 1)),
+      ];
+      const at = { path: record.path, line: keyLines.examples ?? 1, mark: name, related };
+      problems.push(
+        problem(
+          "link/missing-example",
+          at,
+          `"examples" names ${name}, but there is no such example.`,
+          `${didYouMean(name, known)}Name a file in ${EXAMPLES_DIR}, or an example's id.`,
+        ),
+      );
+    }
+  }
+  return { examples, problems };
+}

@@ -1,0 +1,71 @@
+import type { DecisionRecord, Review } from "../model/knowledge.ts";
+import type { Action } from "../model/note.ts";
+import type { RecordData } from "../model/record.ts";
+import { findMentions } from "../model/refs.ts";
+import { unique } from "../model/text.ts";
+import type { RecordFile } from "../store/record-file.ts";
+import type { Merged } from "./copies.ts";
+
+function reviewOf({ extracted, status }: RecordData): Review {
+  if (!extracted) return "written";
+  return !status ? "extracted" : status === extracted.status ? "confirmed" : "overridden";
+}
+
+function actionsOf({ extracted, actions = [], done = [] }: RecordData): Action[] {
+  return [...(extracted?.actions ?? []), ...actions].map((action) => ({
+    text: action.text,
+    owner: action.owner ?? null,
+    done: !!action.done || done.includes(action.text),
+  }));
+}
+
+/** Lays what people wrote over what was extracted. The links between records are added later. */
+export function resolveRecord(
+  file: RecordFile,
+  data: RecordData,
+  found: Merged | undefined,
+  qualify: (ref: string) => string,
+): DecisionRecord {
+  const { extracted } = data;
+  const { id, path, keyLines, body } = file;
+  const source = found ? { path: found.note.path, line: found.topic.line } : { path, line: 1 };
+  const quoted = extracted?.outcome
+    ? { ...source, text: extracted.outcome, line: found?.topic.outcome?.line ?? source.line }
+    : null;
+  const ownRefs = (data.refs ?? [])
+    .flatMap((text) => findMentions(/^\d+$/.test(text) ? `#${text}` : text))
+    .map(({ ref }) => ref);
+  return {
+    id,
+    path,
+    title: data.title ?? extracted?.title ?? id,
+    parent: found?.topic.parent ?? null,
+    date: data.date === undefined ? (extracted?.date ?? null) : data.date,
+    status: data.status ?? extracted?.status ?? "open",
+    statusText: extracted?.statusText ?? null,
+    extractedStatus: extracted?.status ?? null,
+    rule: extracted?.rule ?? null,
+    review: reviewOf(data),
+    doubtful: !data.status && !!found?.topic.doubtful,
+    outcome: data.outcome ? { text: data.outcome, path, line: keyLines.outcome ?? 1 } : quoted,
+    source,
+    passages: (found?.copies ?? []).map(({ note, topic: { anchor, line, endLine } }) => ({
+      path: note.path,
+      anchor,
+      line,
+      endLine,
+    })),
+    refs: unique([...(extracted?.refs ?? []), ...ownRefs].map(qualify)),
+    subjects: unique([...(found?.topic.subjects ?? []), ...ownRefs].map(qualify)),
+    actions: actionsOf(data),
+    participants: unique([...(extracted?.participants ?? []), ...(data.participants ?? [])]),
+    tags: unique([...(extracted?.tags ?? []), ...(data.tags ?? [])]),
+    shippedIn: data.shippedIn ?? extracted?.shippedIn ?? null,
+    supersedes: [],
+    supersededBy: [],
+    examples: [],
+    thread: null,
+    backlinks: [],
+    body,
+  };
+}

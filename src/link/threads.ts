@@ -1,0 +1,110 @@
+import { type DecisionRecord, pick, type Thread } from "../model/knowledge.ts";
+import { compareText, wordsOf } from "../model/text.ts";
+
+const FILLER = new Set(["a", "an", "the", "of", "for", "in", "on", "to", "and"]);
+const OCCASION =
+  /\b(?:for |to )?stage [\d.]+\b|\b(?:continuation|continued|cont'?d|again|revisit(?:ed|ing)?|redux|part \d+|follow[- ]?up|(?:status )?updates?)\b/gi;
+/** Titles that recur without being about the same thing. */
+const GENERIC =
+  /^(?:(?:open|other|more|remaining|misc\w*|general|new|small|design|next|future|existing) )*(?:questions?|issues?|items?|topics?|proposals?|notes?|steps?|work|features?|ideas?|thoughts?|designs?|reviews?)$/;
+
+/** What stays the same in a title from one meeting to the next. Undefined if that is too little to go by. */
+function subjectOf({ title, parent }: DecisionRecord): string | undefined {
+  const wordsIn = (text: string): string[] =>
+    wordsOf(
+      text.replace(/\((?:[A-Z]{2,4}[, &/]*)+\)|\([A-Z][a-z]+ [A-Z][^()]*\)$/g, "").replace(OCCASION, " "),
+    ).filter((word) => !FILLER.has(word));
+  const own = wordsIn(title).map((word) => word.replace(/(?<=\w{3})s$/, ""));
+  if (own.length === 0 || GENERIC.test(own.join(" "))) return undefined;
+  // One word may name a feature ("Decorators") or an aspect of any feature ("Syntax").
+  if (own.length > 2 || !parent)
+    return own.length > 1 ||
+      !/^(?:syntax|semantic|other|misc|status|scope|naming|type|overview)$/.test(own[0] ?? "")
+      ? own.join(" ")
+      : undefined;
+  return [...wordsIn(parent), ...own].join(" ");
+}
+
+function releaseOrder({ shippedIn }: DecisionRecord): string {
+  const [version = "", tag = "~"] = shippedIn?.split("-") ?? [];
+  return shippedIn ? `${version.replace(/\d+/g, (number) => number.padStart(5, "0"))} ${tag}` : "";
+}
+
+/** Oldest first. Without dates, a release comes after the talk about it, and a pre-release before its release. */
+export function inTimeOrder(a: DecisionRecord, b: DecisionRecord): number {
+  const when = ({ date, shippedIn }: DecisionRecord): string => date ?? (shippedIn ? "9" : "0");
+  return (
+    compareText(when(a), when(b)) ||
+    compareText(releaseOrder(a), releaseOrder(b)) ||
+    compareText(a.source.path, b.source.path) ||
+    a.source.line - b.source.line
+  );
+}
+
+function standingOf(members: DecisionRecord[]): DecisionRecord {
+  const current = members.filter(({ status }) => status !== "superseded");
+  // A later talk that concluded nothing does not undo a decision.
+  return (
+    current.findLast(({ status, outcome }) => status !== "informational" && (status !== "open" || outcome)) ??
+    current.at(-1) ??
+    (members.at(-1) as DecisionRecord)
+  );
+}
+
+/**
+ * Groups the records that share their main subject or their title, or supersede one another. Only the
+ * first subject counts, or one meeting on two issues would tie their threads together.
+ */
+export function linkThreads(records: Map<string, DecisionRecord>): Map<string, Thread> {
+  const parents = new Map<string, string>();
+  const rootOf = (key: string): string => {
+    let root = key;
+    for (let next = parents.get(root); next !== undefined; next = parents.get(root)) root = next;
+    if (root !== key) parents.set(key, root);
+    return root;
+  };
+  const join = (id: string, key: string): void => {
+    const [a, b] = [rootOf(id), rootOf(key)];
+    if (a !== b) parents.set(a, b);
+  };
+  const all = [...records.values()];
+  const issuesOnFile = new Set(
+    all.flatMap(({ rule, subjects }) => (/^(?:issue|pull)\//.test(rule ?? "") ? subjects.slice(0, 1) : [])),
+  );
+  for (const record of all) {
+    const [main, ...others] = record.subjects;
+    const title = subjectOf(record);
+    const isIssue = /^(?:issue|pull)\//.test(record.rule ?? "");
+    if (main) join(record.id, `ref ${main}`);
+    // Two issues with one title are two issues, but a meeting on two issues belongs with each of them.
+    if (title && (!isIssue || title.split(" ").length > 2)) join(record.id, `title ${title}`);
+    for (const other of others.slice(0, 1))
+      if (isIssue || issuesOnFile.has(other)) join(record.id, `ref ${other}`);
+    for (const older of pick(records, record.supersedes)) join(record.id, older.id);
+  }
+  const threads = new Map<string, Thread>();
+  for (const group of Map.groupBy(all, ({ id }) => rootOf(id)).values()) {
+    const members = group.toSorted(inTimeOrder);
+    const [first, second] = members;
+    if (!first || !second) continue;
+    const titles = [
+      ...Map.groupBy(members, ({ parent, title, subjects }) =>
+        parent &&
+        subjects.length > 0 &&
+        members.every((other) => other.title !== title || other.parent) &&
+        members.filter((other) => other.parent === parent).length > 1
+          ? parent
+          : title,
+      ),
+    ];
+    const title = titles.toSorted(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? first.title;
+    threads.set(first.id, {
+      id: first.id,
+      title,
+      records: members.map(({ id }) => id),
+      standing: standingOf(members).id,
+    });
+    for (const member of members) member.thread = first.id;
+  }
+  return threads;
+}

@@ -1,0 +1,88 @@
+import type { Checked } from "../check/check.ts";
+import type { Example } from "../model/knowledge.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Status } from "../model/status.ts";
+import { collapseSpaces, shorten } from "../model/text.ts";
+import type { RecordChange } from "../link/record-changes.ts";
+import { summariseCheck } from "./checked.ts";
+
+const MAX_ROWS = 100;
+
+const escapeData = (text: string): string =>
+  text.replace(/[%\r\n]/g, encodeURIComponent).replaceAll("##[", "## [");
+const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, encodeURIComponent);
+
+/** A workflow command. `prefix` is the way from the repository to the root. */
+export function annotation({ severity, path, line, rule, message, fix }: Problem, prefix = ""): string {
+  return `::${severity} file=${escapeProperty(prefix + path)},line=${line},title=${escapeProperty(rule)}::${escapeData(`${message}\n${fix}`)}`;
+}
+
+/** Text for a Markdown table cell, which can be neither markup, nor a link, nor a mention. */
+function cell(text: string): string {
+  return shorten(collapseSpaces(text), 240)
+    .replace(/[\\`*_[\]<>|~&$!]/g, "\\$&")
+    .replace(/@|:(?=\/\/)|(?<=www)\./g, "$&<!-- -->");
+}
+
+function section(title: string, header: string[], rows: string[][]): string[] {
+  if (rows.length === 0) return [];
+  const table = [header, header.map(() => "---"), ...rows.slice(0, MAX_ROWS).map((row) => row.map(cell))].map(
+    (row) => `| ${row.join(" | ")} |`,
+  );
+  return [
+    `### ${title} (${rows.length})`,
+    "",
+    ...table,
+    "",
+    ...(rows.length > MAX_ROWS ? [`And ${rows.length - MAX_ROWS} more.`, ""] : []),
+  ];
+}
+
+export function jobSummary(checked: Checked, changes: RecordChange[]): string {
+  const { knowledge, judgements, problems } = checked;
+  const place = ({ path, line }: Pick<Problem, "path" | "line">): string => `${path}:${line}`;
+  const having = (test: (before: Status | undefined, after: Status | undefined) => boolean): RecordChange[] =>
+    changes.filter(({ before, after }) => test(before, after));
+  const failing = [...judgements]
+    .filter(([, { verdict }]) => verdict === "fail")
+    .map(([id, judgement]) => ({ example: knowledge.examples.get(id) as Example, ...judgement }));
+  const exampleRows = (claimed: boolean): string[][] =>
+    failing
+      .filter((one) => one.claimed === claimed)
+      .map(({ example, problems: [first] }) => [example.id, place(first ?? example), first?.message ?? ""]);
+  const shownAbove = new Set(failing.flatMap((one) => one.problems.slice(0, 1).map(place)));
+  return [
+    "## Minuted",
+    "",
+    summariseCheck(checked),
+    "",
+    ...section(
+      "Decisions added",
+      ["Decision", "Status", "Outcome"],
+      having((before) => !before).map(({ title, after = "", outcome = "" }) => [title, after, outcome]),
+    ),
+    ...section(
+      "Statuses changed",
+      ["Decision", "Status", "Outcome"],
+      having((before, after) => !!before && !!after).map(({ title, before, after, outcome = "" }) => [
+        title,
+        `${before} → ${after}`,
+        outcome,
+      ]),
+    ),
+    ...section(
+      "Decisions removed",
+      ["Decision", "Status"],
+      having((_, after) => !after).map(({ title, before = "" }) => [title, before]),
+    ),
+    ...section("Examples drifted", ["Example", "Where", "Difference"], exampleRows(false)),
+    ...section("Claims that fail", ["Example", "Where", "Problem"], exampleRows(true)),
+    ...section(
+      "Other problems",
+      ["Where", "Rule", "Problem"],
+      problems
+        .filter((found) => !shownAbove.has(place(found)))
+        .map((found) => [place(found), `${found.severity}: ${found.rule}`, found.message]),
+    ),
+  ].join("\n");
+}

@@ -1,0 +1,24 @@
+import { BASELINES_DIR, NOTES_DIR, RECORDS_DIR } from "../model/layout.ts";
+import { counted } from "../model/text.ts";
+import type { Ingested } from "../write/ingest.ts";
+import { countProblems } from "./problems.ts";
+import { inertLine } from "./terminal.ts";
+
+const PAST = { add: "added", update: "updated", remove: "removed" };
+const KINDS = { [NOTES_DIR]: "note", [RECORDS_DIR]: "record", [BASELINES_DIR]: "baseline file" };
+
+export function listChanges({ changes }: Ingested): string {
+  return changes.map(({ path, action }) => `${action.padEnd(6)}  ${inertLine(path)}`).join("\n");
+}
+
+export function summariseIngest({ changes, problems }: Ingested, dryRun = false): string {
+  const counts = Object.entries(KINDS).flatMap(([folder, noun]) =>
+    Object.entries(PAST).flatMap(([action, past]) => {
+      const count = changes.filter(
+        (change) => change.action === action && change.path.startsWith(folder),
+      ).length;
+      return count > 0 ? `${counted(count, noun)} ${dryRun ? "would be " : ""}${past}` : [];
+    }),
+  );
+  return `${counts.join(", ") || "Everything is up to date"}. ${countProblems(problems)}`;
+}

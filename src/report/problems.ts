@@ -1,0 +1,70 @@
+import type { Problem } from "../model/problem.ts";
+import { counted } from "../model/text.ts";
+import { convert } from "../read/convert.ts";
+import { decode } from "../read/decode.ts";
+import { readSource } from "../store/notes.ts";
+import { absolutePath, type Project } from "../store/project.ts";
+import { inert, inertLine, paint } from "./terminal.ts";
+
+const MAX_FRAME_WIDTH = 160;
+/** Beyond this many of one rule, more of the same only buries the rest. */
+const MAX_PER_RULE = { error: 200, warning: 25 };
+/** Rules about a file as a whole, whose first line would tell nothing. */
+const WHOLE_FILE = /^(?:note\/(?:unreadable|scrambled|name-taken)|file\/)/;
+
+/** The lines that a problem's line number counts in. */
+async function linesOf(project: Project, path: string): Promise<string[]> {
+  const bytes = readSource(path, absolutePath(project, path));
+  if (!Buffer.isBuffer(bytes)) return [];
+  const converted = await convert(path, bytes).catch(() => undefined);
+  const isConverted = converted && !converted.sourceLines && converted.format !== "markdown";
+  return (isConverted ? converted.markdown : (decode(bytes) ?? "")).split("\n");
+}
+
+function frame({ line, mark, severity }: Problem, source: string): string[] {
+  const text = inertLine(source.replaceAll("\t", "  ")).trimEnd();
+  if (!text.trim() || text.length > MAX_FRAME_WIDTH) return [];
+  const column = mark ? text.lastIndexOf(mark) : -1;
+  const underline = `${" ".repeat(Math.max(0, column))}${paint(severity === "error" ? "red" : "yellow", "^".repeat(mark?.length ?? 0))}`;
+  return [
+    `  ${paint("dim", `${line} │`)} ${text}`,
+    ...(column < 0 ? [] : [`  ${" ".repeat(String(line).length)} ${paint("dim", "│")} ${underline}`]),
+    "",
+  ];
+}
+
+const indent = (text: string): string => inert(text).replace(/^/gm, "  ");
+
+export async function formatProblems(project: Project, problems: Problem[]): Promise<string> {
+  const blocks: string[] = [];
+  const counts = new Map<string, number>();
+  const hidden = new Map<string, number>();
+  let file = { path: "", lines: [] as string[] };
+  for (const found of problems) {
+    const { path, line, severity, rule, message, fix } = found;
+    counts.set(rule, (counts.get(rule) ?? 0) + 1);
+    if (
+      (counts.get(rule) ?? 0) >
+      (rule === "record/stale" || rule === "baseline/missing" ? 10 : MAX_PER_RULE[severity])
+    ) {
+      hidden.set(rule, (hidden.get(rule) ?? 0) + 1);
+      continue;
+    }
+    if (file.path !== path) file = { path, lines: await linesOf(project, path) };
+    const shown = WHOLE_FILE.test(rule) ? [] : frame(found, file.lines[line - 1] ?? "");
+    const heading = `${paint("bold", `${inertLine(path)}:${line}`)}  ${paint(severity === "error" ? "red" : "yellow", severity)}  ${paint("dim", rule)}`;
+    blocks.push(
+      [heading, indent(message), ...(shown.length > 0 ? ["", ...shown] : []), indent(fix), ""].join("\n"),
+    );
+  }
+  for (const [rule, count] of hidden)
+    blocks.push(`… and ${count} more of ${rule}. \`minuted check --format json\` lists them all.\n`);
+  return blocks.join("\n");
+}
+
+export function countProblems(problems: Problem[]): string {
+  const errors = problems.filter(({ severity }) => severity === "error").length;
+  return problems.length === 0
+    ? "No problems."
+    : `${counted(errors, "error")}, ${counted(problems.length - errors, "warning")}.`;
+}

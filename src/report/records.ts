@@ -1,0 +1,84 @@
+import type { DecisionRecord } from "../model/knowledge.ts";
+import { toListed } from "../model/listed.ts";
+import { shorten } from "../model/text.ts";
+import type { Hit } from "../search/search.ts";
+import { inertLine, paint, paintStatus } from "./terminal.ts";
+
+const CSV_COLUMNS: Record<string, (record: DecisionRecord) => string | number | null | undefined> = {
+  id: ({ id }) => id,
+  title: ({ title }) => title,
+  date: ({ date }) => date,
+  status: ({ status }) => status,
+  outcome: ({ outcome }) => outcome?.text,
+  path: ({ source }) => source.path,
+  line: ({ source }) => source.line,
+  refs: ({ refs }) => refs.join(" "),
+  tags: ({ tags }) => tags.join(", "),
+  shippedIn: ({ shippedIn }) => shippedIn,
+  thread: ({ thread }) => thread,
+};
+
+/** A spreadsheet takes a cell that starts with one of these for a formula, unless an apostrophe leads. */
+function csvCell(value: string | number | null | undefined): string {
+  const text = String(value ?? "").replace(/^(?=\s*[=+\-@＝＋－＠]|[\t\r\n])/, "'");
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+export function toCsv(records: DecisionRecord[]): string {
+  const rows = [
+    Object.keys(CSV_COLUMNS),
+    ...records.map((record) => Object.values(CSV_COLUMNS).map((read) => csvCell(read(record)))),
+  ];
+  // Excel needs the byte-order mark to read UTF-8.
+  return `\ufeff${rows.map((row) => `${row.join(",")}\r\n`).join("")}`;
+}
+
+const dateOf = (date: string | null | undefined): string => paint("dim", (date ?? "undated").padEnd(10));
+
+export function formatRecords(records: DecisionRecord[]): string {
+  const width = records.reduce((widest, { status }) => Math.max(widest, status.length), 0);
+  return records
+    .map(
+      ({ id, date, status, title }) =>
+        `${dateOf(date)}  ${paintStatus(status, width)}  ${inertLine(title)}  ${paint("dim", id)}`,
+    )
+    .join("\n");
+}
+
+/** With the evidence, so that a person can judge each status without opening the note. */
+export function formatForReview(records: DecisionRecord[]): string {
+  return records
+    .map(({ id, status, title, rule, outcome, source }) => {
+      const { path, line } = outcome ?? source;
+      const quote = outcome ? `"${inertLine(shorten(outcome.text, 240))}"` : "No outcome is quoted.";
+      return `${paint("bold", inertLine(title))}  ${paint("dim", id)}\n  ${paintStatus(status)} by ${rule}, at ${inertLine(path)}:${line}\n  ${quote}\n`;
+    })
+    .join("\n");
+}
+
+export function formatHits(hits: Hit[]): string {
+  return hits
+    .map(({ record, note, title, excerpt }) => {
+      const place = record ? `${record.id}  ${record.source.path}:${record.source.line}` : (note?.path ?? "");
+      const text = excerpt
+        .map((piece) => (piece.matches ? paint("bold", inertLine(piece.text)) : inertLine(piece.text)))
+        .join("");
+      return `${dateOf(record?.date ?? note?.date)}  ${record ? paintStatus(record.status) : "note"}  ${paint("bold", inertLine(title))}\n  ${paint("dim", inertLine(place))}\n  │ ${text}\n`;
+    })
+    .join("\n");
+}
+
+/** A record is as `list --json` gives it; a note has no id and no status. */
+export function hitToJson({ record, note, title, excerpt }: Hit): object {
+  const found = record
+    ? { kind: "record", ...toListed(record) }
+    : {
+        kind: "note",
+        id: null,
+        title,
+        date: note?.date,
+        status: null,
+        source: { path: note?.path, line: 1 },
+      };
+  return { ...found, excerpt: excerpt.map(({ text }) => text).join("") };
+}

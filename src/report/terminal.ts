@@ -1,0 +1,75 @@
+import { styleText } from "node:util";
+import type { Progress } from "../model/progress.ts";
+import type { Status } from "../model/status.ts";
+
+type Style = Parameters<typeof styleText>[0];
+
+const REDRAW_MS = 80;
+
+/** Colours only in a terminal, and not under NO_COLOR. */
+export function paint(style: Style, text: string): string {
+  return styleText(style, text, { stream: process.stdout });
+}
+
+const STATUS_STYLES: Record<Status, Style> = {
+  accepted: "green",
+  rejected: "red",
+  deferred: "yellow",
+  open: "blue",
+  superseded: "magenta",
+  informational: "dim",
+};
+
+export function paintStatus(status: Status, width = 0): string {
+  return paint(STATUS_STYLES[status], status.padEnd(width));
+}
+
+/** Users' text must not drive the terminal, nor a CI runner that reads commands from the log. */
+export function inert(text: string): string {
+  // eslint-disable-next-line no-control-regex -- these are the characters to be made harmless
+  return text
+    .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, "\ufffd")
+    .replace(/^([ \t]*):(?=:)/gm, "$1: ")
+    .replaceAll("##[", "## [");
+}
+
+export const inertLine = (text: string): string => inert(text.replace(/[\n\t]/g, " "));
+
+let shown = false;
+let lastDrawn = 0;
+let lastStep = "";
+
+function clearProgress(): void {
+  if (shown) process.stderr.write("\r\x1b[K");
+  shown = false;
+}
+
+/** One line on stderr that is redrawn in a terminal. In a log, only downloads are worth a line. */
+export const showProgress: Progress = (step, done, total) => {
+  const isNew = step !== lastStep;
+  lastStep = step;
+  if (!process.stderr.isTTY)
+    return void (isNew && step.startsWith("Installing") && process.stderr.write(`${step}\n`));
+  if (!isNew && performance.now() - lastDrawn < REDRAW_MS) return;
+  lastDrawn = performance.now();
+  process.stderr.write(
+    `\r\x1b[K${`${step} ${total ? `${done}/${total}` : done || ""}`.slice(0, (process.stderr.columns || 80) - 1)}`,
+  );
+  shown = true;
+};
+
+/** A result, on stdout. */
+export function print(text: string): void {
+  clearProgress();
+  if (text) process.stdout.write(`${text}\n`);
+}
+
+/** A remark about the work, on stderr. */
+export function remark(text: string): void {
+  clearProgress();
+  if (text) process.stderr.write(`${text}\n`);
+}
+
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2));
+}

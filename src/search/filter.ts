@@ -1,0 +1,38 @@
+import type { DecisionRecord } from "../model/knowledge.ts";
+import { findMentions, parseRef } from "../model/refs.ts";
+import type { Status } from "../model/status.ts";
+
+export interface Filter {
+  status?: Status[];
+  tag?: string[];
+  year?: string;
+  /** A part of the note's path. */
+  source?: string;
+  release?: string;
+  ref?: string;
+  /** Only doubtful statuses that nobody has looked at. */
+  review?: boolean;
+}
+
+function hasRef({ refs }: DecisionRecord, text: string): boolean {
+  const wanted = parseRef(findMentions(/^\d+$/.test(text) ? `#${text}` : text)[0]?.ref ?? "");
+  return refs
+    .map(parseRef)
+    .some(({ repo, number }) => number === wanted.number && (!repo || !wanted.repo || repo === wanted.repo));
+}
+
+export function matchesFilter(
+  record: DecisionRecord,
+  { status, tag, year, source, release, ref, review }: Filter,
+): boolean {
+  const tags = record.tags.map((name) => name.toLowerCase());
+  return (
+    (!status || status.includes(record.status)) &&
+    (!tag || tag.every((name) => tags.includes(name.toLowerCase()))) &&
+    (!year || !!record.date?.startsWith(year)) &&
+    (!source || record.source.path.includes(source)) &&
+    (!release || record.shippedIn === release || !!record.shippedIn?.startsWith(`${release}-`)) &&
+    (!ref || hasRef(record, ref)) &&
+    (!review || record.doubtful)
+  );
+}

@@ -1,0 +1,125 @@
+import { stemmer } from "stemmer";
+
+/**
+ * How text becomes search terms, in the terminal and on the site alike. A search engine drops punctuation,
+ * so code such as `??` or `never[]` is also indexed as a made-up word, and a query asks for that word.
+ */
+
+const OPERATOR = /\?\?=?(?![?:])|\?\.|\|\|=|&&=|\|>|[!=]==|=>|\.\.\.(?=[\w[(]|$)|::|%%|!!|\*\*=?(?= |$)/;
+const CODE = new RegExp(
+  [
+    /(?<![\w$])[a-z_$][\w$]{0,40}(?:\[\]){1,3}/.source,
+    /(?<![\w$])(?:[cf]#|c\+\+)(?![a-z])/.source,
+    /(?<![\w&])(?:[\w-]{1,39}\/[\w.-]{1,99})?#(?<issue>\d{1,7})\b|https?:\/\/github\.com\/[\w./-]{3,140}\/(?:issues|pull)\/(?<linked>\d{1,7})\b/
+      .source,
+    /\bts\(?(?<error>\d{4,5})\b\)?/.source,
+    `(?<![?!])(?:${OPERATOR.source})`,
+  ].join("|"),
+  "gi",
+);
+const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+const CAMEL_BOUNDARY = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
+const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]/u;
+const UNSPACED_RUN = new RegExp(`${UNSPACED.source}+`, "gu");
+
+const STOP_WORDS = new Set(
+  `a about an and are as at be by can could decide decided decision did do does for from has have how i in is it
+   its of on or our should that the their there this to vs was we were what when where whether which who why will with would`.split(
+    /\s+/,
+  ),
+);
+
+/** Only letters, closed with `q`, so that it is neither split nor stemmed nor the start of another. */
+function madeUpWord(code: string): string {
+  const spelled = [...code.toLowerCase()].map((character) =>
+    /[a-p]/.test(character)
+      ? character
+      : `z${character
+          .charCodeAt(0)
+          .toString(16)
+          .replace(/\d/g, (digit) => "ghijklmnop".charAt(Number(digit)))}z`,
+  );
+  return `qz${spelled.join("")}q`;
+}
+
+const isMadeUp = (term: string): boolean => /^qz[a-z]+q$/.test(term);
+const fold = (word: string): string =>
+  word
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize("NFC");
+
+export interface Token {
+  term: string;
+  start: number;
+  end: number;
+}
+
+/** Code, and scripts that put no spaces between words, which are indexed in pairs of characters. */
+export function madeUpTokens(text: string): Token[] {
+  const code = [...text.matchAll(CODE)].map(({ 0: found, index, groups = {} }) => {
+    const issue = groups.issue ?? groups.linked;
+    return {
+      term: madeUpWord(issue ? `#${issue}` : groups.error ? `ts${groups.error}` : found),
+      start: index,
+      end: index + found.length,
+    };
+  });
+  const pairs = [...text.matchAll(UNSPACED_RUN)].flatMap(({ 0: run, index }) =>
+    Array.from({ length: Math.max(1, run.length - 1) }, (_, at) => ({
+      term: madeUpWord(run.slice(at, at + 2)),
+      start: index + at,
+      end: index + Math.min(run.length, at + 2),
+    })),
+  );
+  return [...code, ...pairs];
+}
+
+/** Every term that a text can be found by: words, the parts of `camelCase`, and made-up words. */
+export function tokensOf(text: string): Token[] {
+  const tokens = madeUpTokens(text);
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    tokens.push({ term: fold(word), start: index, end: index + word.length });
+    const parts = word.split(CAMEL_BOUNDARY);
+    let start = index;
+    for (const part of parts.length > 1 ? parts : [])
+      tokens.push({ term: fold(part), start, end: (start += part.length) });
+  }
+  return tokens;
+}
+
+/** The terms that a result must all have. */
+export function queryTerms(query: string): string[] {
+  const text = query.slice(0, 300);
+  const madeUp = madeUpTokens(text).map(({ term }) => term);
+  const words = (
+    text
+      .replace(CODE, " ")
+      .replace(UNSPACED_RUN, " ")
+      .replace(/['’]s\b/g, "")
+      .match(WORD) ?? []
+  ).map(fold);
+  const telling = words.filter((word) => !STOP_WORDS.has(word));
+  return [...new Set([...madeUp, ...(telling.length + madeUp.length > 0 ? telling : words)])];
+}
+
+/** How well a word of a text answers a term: 1 for the word or a form of it, less for its start, else 0. */
+export function createMatcher(term: string): (word: string) => number {
+  if (isMadeUp(term) || /^\d+$/.test(term)) return (word) => Number(word === term);
+  const stem = stemmer(term);
+  const start = term.slice(0, Math.min(3, stem.length - 1));
+  return (word) =>
+    !word.startsWith(start)
+      ? 0
+      : word === term || stemmer(word) === stem
+        ? 1
+        : word.startsWith(term)
+          ? 0.4
+          : 0;
+}
+
+/** A few letters that any text with the term has, to rule texts out cheaply. */
+export function signOf(term: string): string {
+  return isMadeUp(term) ? "" : term.slice(0, Math.max(1, stemmer(term).length - 1));
+}

@@ -1,0 +1,39 @@
+import { EXAMPLES_DIR } from "../model/layout.ts";
+import { languageOf } from "../model/languages.ts";
+import type { Snippet } from "../model/note.ts";
+import type { Problem } from "../model/problem.ts";
+import { decode } from "../read/decode.ts";
+import { listFolder } from "./files.ts";
+import { readSource } from "./notes.ts";
+import { absolutePath, type Project } from "./project.ts";
+
+export interface ExampleFile extends Snippet {
+  path: string;
+}
+
+/** Undefined unless the name is that of a TypeScript or JavaScript file. */
+export function toExampleFile(path: string, bytes: Uint8Array): ExampleFile | undefined {
+  const language = languageOf(path.split(".").at(-1));
+  return (
+    language && {
+      path,
+      language,
+      code: (decode(bytes) ?? "").trimEnd(),
+      line: 1,
+      codeLine: 1,
+      marked: true,
+      run: false,
+    }
+  );
+}
+
+export function loadExampleFiles(project: Project): { exampleFiles: ExampleFile[]; problems: Problem[] } {
+  const found = { exampleFiles: [] as ExampleFile[], problems: [] as Problem[] };
+  for (const inner of listFolder(absolutePath(project, EXAMPLES_DIR)).files) {
+    const path = `${EXAMPLES_DIR}/${inner}`;
+    const source = readSource(path, absolutePath(project, path));
+    const example = Buffer.isBuffer(source) ? toExampleFile(path, source) : void found.problems.push(source);
+    if (example) found.exampleFiles.push(example);
+  }
+  return found;
+}

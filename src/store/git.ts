@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import { UsageError } from "../model/errors.ts";
+
+function git(root: string, parameters: string[], input?: string): Buffer | undefined {
+  const { status, stdout, error } = spawnSync("git", parameters, {
+    cwd: root,
+    input,
+    maxBuffer: 2 ** 30,
+    windowsHide: true,
+  });
+  if (error) throw new UsageError(`--changed needs git, which could not be started: ${error.message}`);
+  return status === 0 ? stdout : undefined;
+}
+
+const line = (root: string, ...parameters: string[]): string | undefined =>
+  git(root, parameters)?.toString().trim();
+
+export interface Changes {
+  /** The commit that the working tree is compared with. */
+  base: string;
+  /** Relative to the root: committed, staged, unstaged and untracked. A rename is both of its paths. */
+  paths: string[];
+}
+
+/** Undefined if a shallow clone does not have `ref`. */
+export function changesSince(root: string, ref: string): Changes | undefined {
+  if (line(root, "rev-parse", "--is-inside-work-tree") !== "true") {
+    throw new UsageError(
+      `--changed needs a git repository, and ${root} is not in one. Leave it out to check everything.`,
+    );
+  }
+  const commit = line(root, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+  if (!commit && line(root, "rev-parse", "--is-shallow-repository") === "true") return undefined;
+  if (!commit) throw new UsageError(`git knows no commit "${ref}". Check the name, or fetch it first.`);
+  // In a shallow clone the common ancestor may be missing. The commit itself gives more changes, never fewer.
+  const base = line(root, "merge-base", commit, "HEAD") ?? commit;
+  const lists = [
+    git(root, ["diff", "--name-only", "--no-renames", "--relative", "-z", base, "--"]),
+    git(root, ["ls-files", "--others", "--exclude-standard", "-z"]),
+  ];
+  if (lists.includes(undefined)) throw new UsageError(`git could not compare the files with "${ref}".`);
+  return { base, paths: lists.flatMap((list) => list?.toString().split("\0") ?? []).filter(Boolean) };
+}
+
+/** The files as they were in a commit. Those that it does not have are left out. */
+export function filesAt(root: string, commit: string, paths: string[]): Map<string, Buffer> {
+  const wanted = paths.filter((path) => !path.includes("\n"));
+  const output =
+    git(root, ["cat-file", "--batch"], wanted.map((path) => `${commit}:./${path}\n`).join("")) ??
+    Buffer.alloc(0);
+  const files = new Map<string, Buffer>();
+  let at = 0;
+  for (const path of wanted) {
+    const start = output.indexOf("\n", at) + 1;
+    const size = / blob (\d+)\n$/.exec(output.toString("utf8", at, start))?.[1];
+    if (size) files.set(path, output.subarray(start, start + Number(size)));
+    at = size ? start + Number(size) + 1 : start;
+  }
+  return files;
+}

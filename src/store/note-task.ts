@@ -1,0 +1,1 @@
+export { extractNote as run } from "../extract/note.ts";

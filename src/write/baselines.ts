@@ -1,0 +1,67 @@
+import { baselineChanges } from "../check/baseline-changes.ts";
+import type { Checker } from "../check/checker.ts";
+import { CURRENT_RELEASE } from "../check/compilers/releases.ts";
+import { hasAnswer, toBaseline } from "../check/drift.ts";
+import { linkContent } from "../link/knowledge.ts";
+import type { Baseline, History } from "../model/baseline.ts";
+import type { Example } from "../model/knowledge.ts";
+import type { Problem } from "../model/problem.ts";
+import { applyChanges } from "../store/changes.ts";
+import { loadContent } from "../store/content.ts";
+import { withLock } from "../store/lock.ts";
+import type { Project } from "../store/project.ts";
+
+export interface Rewritten {
+  /** The number of baseline files that changed. */
+  files: number;
+  problems: Problem[];
+}
+
+function rewrite(
+  project: Project,
+  revise: (examples: Example[]) => Promise<[Example, Baseline][]>,
+): Promise<Rewritten> {
+  return withLock(project.root, async () => {
+    const content = await loadContent(project);
+    const examples = [...linkContent(content, project.config).examples.values()];
+    const changes = baselineChanges(content, examples, new Map(await revise(examples)));
+    return { files: changes.length, problems: applyChanges(project, changes) };
+  });
+}
+
+async function currentBaselines(examples: Example[], checker: Checker): Promise<[Example, Baseline][]> {
+  const results = await checker.evaluate(examples, { release: CURRENT_RELEASE });
+  return examples.flatMap((example, index) =>
+    results[index] && hasAnswer(results[index]) ? [[example, toBaseline(example, results[index])]] : [],
+  );
+}
+
+/** Makes what the compiler says now the baseline of the chosen examples. */
+export function acceptResults(
+  project: Project,
+  checker: Checker,
+  isChosen: (example: Example) => boolean,
+): Promise<Rewritten> {
+  return rewrite(project, (examples) => currentBaselines(examples.filter(isChosen), checker));
+}
+
+/** Keeps histories, by example hash, in the baselines. Drift that nobody accepted stays drift. */
+export function saveHistories(
+  project: Project,
+  checker: Checker,
+  histories: Map<string, History>,
+): Promise<Rewritten> {
+  return rewrite(project, async (examples) => {
+    const chosen = examples.filter(({ hash }) => histories.has(hash));
+    const first = new Map(
+      await currentBaselines(
+        chosen.filter(({ baseline }) => !baseline),
+        checker,
+      ),
+    );
+    return chosen.flatMap((example) => {
+      const baseline = example.baseline ?? first.get(example);
+      return baseline ? [[example, { ...baseline, history: histories.get(example.hash) }]] : [];
+    });
+  });
+}

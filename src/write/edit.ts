@@ -1,0 +1,145 @@
+import { readFileSync } from "node:fs";
+import { linkContent } from "../link/knowledge.ts";
+import { recordNamed } from "../link/lookup.ts";
+import { UsageError } from "../model/errors.ts";
+import { recordId } from "../model/ids.ts";
+import type { DecisionRecord, KnowledgeBase } from "../model/knowledge.ts";
+import { recordPath } from "../model/layout.ts";
+import { type RecordData, recordSchema } from "../model/record.ts";
+import { validate } from "../model/schema-issues.ts";
+import type { Status } from "../model/status.ts";
+import { collapseSpaces, unique } from "../model/text.ts";
+import { applyChanges, type FileChange } from "../store/changes.ts";
+import { type Content, loadContent } from "../store/content.ts";
+import { withLock } from "../store/lock.ts";
+import { absolutePath, type Project } from "../store/project.ts";
+import { newRecordText, withExtracted, withKeys } from "../store/record-edit.ts";
+import type { RecordFile } from "../store/record-file.ts";
+import { run as parseRecord } from "../store/record-parse.ts";
+
+/** What `new` and `set` can say about a record. */
+export interface Edit {
+  status?: Status;
+  title?: string;
+  date?: string;
+  outcome?: string;
+  shippedIn?: string;
+  tag?: string[];
+  untag?: string[];
+  supersedes?: string[];
+  confirm?: boolean;
+  /** Action items, each by its number or a part of its text. */
+  done?: string[];
+}
+
+function actionNamed({ id, actions }: DecisionRecord, name: string): string {
+  const matching = actions.filter(({ text }, index) =>
+    /^\d+$/.test(name) ? index + 1 === Number(name) : text.toLowerCase().includes(name.toLowerCase()),
+  );
+  const chosen =
+    actions.find(({ text }) => text === name) ?? (matching.length === 1 ? matching[0] : undefined);
+  if (chosen) return chosen.text;
+  if (actions.length === 0) throw new UsageError(`${id} has no action items.`);
+  throw new UsageError(
+    `"${name}" does not name exactly one action item of ${id}. Give its number:\n${actions.map(({ text }, index) => `${index + 1}. ${text}`).join("\n")}`,
+  );
+}
+
+/** The keys that an edit changes; `undefined` removes one. */
+function keysFor(edit: Edit, data: Partial<RecordData>, knowledge: KnowledgeBase): Record<string, unknown> {
+  const { status, date, outcome, shippedIn, title, tag, untag = [], supersedes } = edit;
+  const fromNote = untag.find((name) => data.extracted?.tags?.includes(name));
+  if (fromNote)
+    throw new UsageError(`The tag "${fromNote}" comes from ${data.extracted?.note}. Remove it there.`);
+  const given = Object.entries({
+    title: title && collapseSpaces(title),
+    date,
+    status,
+    outcome,
+    shippedIn,
+  }).filter(([, value]) => value !== undefined);
+  const tags = unique([...(data.tags ?? []), ...(tag ?? [])]).filter((name) => !untag.includes(name));
+  const keys = {
+    ...Object.fromEntries(given),
+    ...((tag || untag.length > 0) && { tags: tags.length > 0 ? tags : undefined }),
+    ...(supersedes && {
+      supersedes: unique([
+        ...(data.supersedes ?? []),
+        ...supersedes.map((id) => recordNamed(knowledge, id).id),
+      ]),
+    }),
+  };
+  const [issue] = validate(recordSchema, { schema: 1, ...data, ...keys }).issues ?? [];
+  if (issue) throw new UsageError(issue.message);
+  return keys;
+}
+
+/** Writes the file, unless the result would be invalid or close a circle of supersession. */
+async function commit(
+  project: Project,
+  content: Content,
+  change: FileChange & { content: string },
+  before: KnowledgeBase,
+): Promise<void> {
+  const file = await parseRecord({ path: change.path, bytes: Buffer.from(change.content) });
+  const { problems } = linkContent(
+    { ...content, records: [...content.records.filter(({ path }) => path !== file.path), file] },
+    project.config,
+  );
+  const isNew = (message: string): boolean => !before.problems.some((known) => known.message === message);
+  const refusal = problems.find(
+    ({ rule, message }) => (rule === "link/cycle" || rule === "record/invalid") && isNew(message),
+  );
+  if (refusal) throw new UsageError(`${refusal.message} Nothing was changed.`);
+  const [failure] = applyChanges(project, [change]);
+  if (failure) throw new UsageError(`${failure.path}: ${failure.message} ${failure.fix}`);
+}
+
+/** Writes a record by hand, and returns its path. */
+export function createRecord(
+  project: Project,
+  edit: Edit & { title: string; date: string },
+): Promise<string> {
+  return withLock(project.root, async () => {
+    const content = await loadContent(project);
+    const knowledge = linkContent(content, project.config);
+    const keys = keysFor(edit, {}, knowledge);
+    const path = recordPath(recordId(edit.date, edit.title));
+    if (content.records.some((record) => record.path.toLowerCase() === path))
+      throw new UsageError(`${path} exists. Edit it, or choose another title.`);
+    await commit(project, content, { path, from: undefined, content: newRecordText(keys) }, knowledge);
+    return path;
+  });
+}
+
+/** Changes people's keys in a record, and returns its path. */
+export function editRecord(project: Project, id: string, edit: Edit): Promise<string> {
+  return withLock(project.root, async () => {
+    const content = await loadContent(project);
+    const knowledge = linkContent(content, project.config);
+    const record = recordNamed(knowledge, id);
+    const {
+      path,
+      hash,
+      data = { schema: 1 },
+    } = content.records.find((file) => file.path === record.path) as RecordFile;
+    const { extracted } = data;
+    if (edit.confirm && !extracted)
+      throw new UsageError(
+        `${id} was written by hand, so it has no extracted status to confirm. Use --status.`,
+      );
+    const status = edit.confirm ? extracted?.status : edit.status;
+    const done = edit.done && {
+      done: unique([...(data.done ?? []), ...edit.done.map((name) => actionNamed(record, name))]),
+    };
+    const text = withKeys(readFileSync(absolutePath(project, path), "utf8"), {
+      ...keysFor({ ...edit, status }, data, knowledge),
+      ...done,
+    });
+    // Setting the status is how a person says that they have seen a changed outcome.
+    const seen =
+      status && extracted?.previous ? withExtracted(text, { previous: extracted.previous }, {}) : text;
+    await commit(project, content, { path, from: hash, content: seen }, knowledge);
+    return path;
+  });
+}

@@ -1,0 +1,52 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { UsageError } from "../model/errors.ts";
+import { NOTES_DIR } from "../model/layout.ts";
+import { problem, type Problem } from "../model/problem.ts";
+import { isInside, listFolder, readIfPresent } from "../store/files.ts";
+import { type Incoming, readSource } from "../store/notes.ts";
+import { absolutePath, type Project } from "../store/project.ts";
+
+function expand(given: string): Incoming[] {
+  if (!existsSync(given)) throw new UsageError(`${given} does not exist. Name a file or a folder of notes.`);
+  const name = basename(resolve(given));
+  const source = realpathSync(given);
+  if (!statSync(source).isDirectory())
+    return [{ path: `${NOTES_DIR}/${name.replace(/^\.+/, "")}`, file: source }];
+  // A folder's name may hold the year or the team, so it is kept.
+  const folder = name === "notes" ? NOTES_DIR : `${NOTES_DIR}/${name.replace(/^\.+/, "")}`;
+  return listFolder(source).files.map((inner) => ({ path: `${folder}/${inner}`, file: join(source, inner) }));
+}
+
+/** Works out where the given files and folders go in the notes. A name that is taken is never reused. */
+export function planCopies(project: Project, given: string[]): { incoming: Incoming[]; problems: Problem[] } {
+  const own = ["content", ...project.config.sources].map((path) => absolutePath(project, path));
+  const isOwn = (file: string): boolean =>
+    [...own, join(project.root, "dist")].some((folder) => isInside(folder, file));
+  const notes = absolutePath(project, NOTES_DIR);
+  const fold = (path: string): string => path.normalize("NFC").toLowerCase();
+  const { files, links } = given.length > 0 ? listFolder(notes) : { files: [], links: [] };
+  const taken = new Map(files.map((inner) => [fold(`${NOTES_DIR}/${inner}`), join(notes, inner)]));
+  const plan = { incoming: [] as Incoming[], problems: [] as Problem[] };
+  for (const { path, file } of given.flatMap(expand).filter((entry) => !isOwn(entry.file))) {
+    const bytes = readSource(path, file);
+    const existing = taken.get(fold(path));
+    const isLinked = links.some((link) => `${path}/`.startsWith(`${NOTES_DIR}/${link}/`));
+    if (!Buffer.isBuffer(bytes)) plan.problems.push(bytes);
+    else if (!existing && !isLinked) {
+      plan.incoming.push({ path, file });
+      taken.set(fold(path), file);
+    } else if (!existing || !readIfPresent(existing)?.equals(bytes)) {
+      const message = `A different file already has this name, so ${file} was not copied.`;
+      plan.problems.push(
+        problem(
+          "note/name-taken",
+          { path, line: 1 },
+          message,
+          "Rename the new file; or if it is a newer version, copy it over the old one yourself.",
+        ),
+      );
+    }
+  }
+  return plan;
+}
