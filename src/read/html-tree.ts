@@ -5,6 +5,7 @@ import rehypeRemark from "rehype-remark";
 import remarkStringify from "remark-stringify";
 import { unified } from "unified";
 import { SKIP, visit } from "unist-util-visit";
+import { textIn } from "./hast-text.ts";
 import { MAX_NESTING, tooDeep } from "./limits.ts";
 import { repairText } from "./repair.ts";
 
@@ -41,11 +42,6 @@ export function refuseDeepHtml(html: string): void {
 export function parseHtml(html: string): Root {
   refuseDeepHtml(html);
   return parser.parse(html);
-}
-
-export function textIn(node: Nodes): string {
-  if (node.type === "element" && node.tagName === "br") return "\n";
-  return node.type === "text" ? node.value : "children" in node ? node.children.map(textIn).join("") : "";
 }
 
 export function classesOf(node: Nodes | undefined): string[] {

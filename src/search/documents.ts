@@ -11,10 +11,10 @@ export interface SearchDocument {
   record?: DecisionRecord;
   note?: LinkedNote;
   title: string;
-  /** The outcome, tags and parent topic. */
+  /** The outcome. */
   summary: string;
   text: string;
-  /** References and error codes that it can be found by, though its text may not spell them out. */
+  /** Tags, references and error codes that it can be found by, though its text may not spell them out. */
   keywords: string;
 }
 
@@ -60,15 +60,14 @@ function recordDocument(
   return {
     record,
     title: record.title.replaceAll("`", ""),
-    summary: [record.outcome?.text, record.parent, ...record.tags]
-      .filter(Boolean)
-      .join(" · ")
-      .replaceAll("`", ""),
+    summary: record.outcome?.text.replaceAll("`", "") ?? "",
     text: plainText([...linesOf(record.body), ...discussion, ...linked.flatMap(({ code }) => linesOf(code))]),
     keywords: [
       ...new Set([
         ...record.refs.map((ref) => ref.slice(ref.indexOf("#"))),
         ...errors.map((code) => `TS${code}`),
+        ...record.tags,
+        record.parent ?? "",
         record.shippedIn ?? "",
       ]),
     ].join(" "),

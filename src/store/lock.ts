@@ -23,8 +23,8 @@ function isHeld(file: string, pid: number): boolean {
  * Lets one writer at a time work on a root. Each announces itself with a file of its own and goes ahead
  * only if it sees no other, so a dead writer's file can be removed without a race.
  */
-export async function withLock<T>(root: string, work: () => Promise<T>): Promise<T> {
-  const folder = workFolder(root, "locks");
+export async function withLock<T>(root: string, work: () => Promise<T>, name = "content"): Promise<T> {
+  const folder = workFolder(root, `locks/${name}`);
   const own = join(folder, `${process.pid}-${randomUUID()}`);
   for (;;) {
     writeFileSync(own, "");

@@ -58,7 +58,7 @@ function readPackages({ root, config }: Project): VirtualFiles {
   return files;
 }
 
-async function readTsconfig({ root, config }: Project): Promise<Options> {
+export async function readTsconfig({ root, config }: Project): Promise<Options> {
   const { tsconfig } = config.examples;
   if (!tsconfig) return {};
   const { parseTsconfig } = await import("get-tsconfig");

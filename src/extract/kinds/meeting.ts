@@ -4,6 +4,7 @@ import { findLabelled } from "../labels.ts";
 import { findOutcome } from "../outcome.ts";
 import { outlineOf } from "../outline.ts";
 import { findAttendees, findParticipants } from "../people.ts";
+import { subjectsIn } from "../references.ts";
 import { findTopics } from "../sections.ts";
 import { MEETING_WORD } from "../wording/headings.ts";
 
@@ -52,7 +53,16 @@ function soleTopic({ title, heading, body, ownDate }: Page, { vocabulary }: Cont
   );
   const name = (agenda?.length === 1 ? agenda[0]?.text : undefined) ?? title;
   if (!name || (!ruling.outcome && agenda?.length !== 1)) return [];
-  return [{ title: name, line: heading?.line ?? 1, blocks: body, date: ownDate, ruling }];
+  return [
+    {
+      title: name,
+      line: heading?.line ?? 1,
+      blocks: body,
+      date: ownDate,
+      ruling,
+      subjects: subjectsIn(heading, body),
+    },
+  ];
 }
 
 function topics(page: Page, context: Context): Draft[] {

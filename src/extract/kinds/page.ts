@@ -2,6 +2,7 @@ import type { Context, Draft, Kind, Page } from "../context.ts";
 import { findLabelled } from "../labels.ts";
 import { findStatedOutcome } from "../outcome.ts";
 import { outlineOf } from "../outline.ts";
+import { subjectsIn } from "../references.ts";
 import { findTopics } from "../sections.ts";
 
 function topics({ title, heading, body, ownDate, posted }: Page, context: Context): Draft[] {
@@ -16,7 +17,9 @@ function topics({ title, heading, body, ownDate, posted }: Page, context: Contex
   const closesPage =
     conclusions.length === 1 &&
     body.some(({ kind, line, depth }) => kind === "heading" && line === conclusions[0]?.line && depth <= 2);
-  const whole = title ? [{ title, line: heading?.line ?? 1, blocks: body, date, ruling }] : [];
+  const whole = title
+    ? [{ title, line: heading?.line ?? 1, blocks: body, date, ruling, subjects: subjectsIn(heading, body) }]
+    : [];
   // An essay's "Conclusion" sums it up; only a meeting's can be taken for a decision on its label alone.
   return (sections.length === 0 || (closesPage && sections.length === 1 && title) ? whole : sections).filter(
     (topic) => !(topic.ruling.rule === "conclusion/statement" && topic.ruling.doubtful),

@@ -1,5 +1,6 @@
 import { collapseSpaces } from "../../model/text.ts";
 import type { Conversion, Format, Input } from "../document.ts";
+import { textIn } from "../hast-text.ts";
 import { jsonItems } from "../json.ts";
 import { PartJoiner } from "../part-joiner.ts";
 import { escapeMarkdown } from "../writer.ts";
@@ -14,7 +15,7 @@ function recognises(input: Input): boolean {
 }
 
 async function convert(input: Input): Promise<Conversion> {
-  const { parseHtml, textIn, toMarkdown } = await import("../html-tree.ts");
+  const { parseHtml, toMarkdown } = await import("../html-tree.ts");
   const out = new PartJoiner();
   for (const post of jsonItems(input)) {
     const title = collapseSpaces(textIn(parseHtml(rendered(post.title) ?? "")));

@@ -1,0 +1,6 @@
+import type { Nodes } from "hast";
+
+export function textIn(node: Nodes): string {
+  if (node.type === "element" && node.tagName === "br") return "\n";
+  return node.type === "text" ? node.value : "children" in node ? node.children.map(textIn).join("") : "";
+}

@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { absolutePath, type Project } from "../store/project.ts";
+import { imagePath } from "../site/prose/prose.ts";
+import { buildSearchIndex } from "../site/search-index.ts";
+import { NOT_FOUND, type Site } from "../site/site.ts";
+import type { Reply } from "./server.ts";
+
+/** Answers from one version of the site. Only what the site lists can be had: no path reaches the disk. */
+export function createReplier(project: Project, site: Site): (path: string) => Promise<Reply> {
+  const routes = new Set(site.routes);
+  let searchFiles: Promise<Map<string, Uint8Array>> | undefined;
+
+  async function find(path: string): Promise<string | Uint8Array | undefined> {
+    if (routes.has(path)) return site.render(path);
+    if (path.startsWith("/pagefind/"))
+      return (await (searchFiles ??= buildSearchIndex(project, site.view))).get(path);
+    const bundle = (["app", "editor", "diagrams"] as const).find((name) =>
+      path.startsWith(`${site.view.assets}/${name}/`),
+    );
+    if (bundle) return site.bundle(bundle).get(path)?.();
+    const image = site.view.images.find(
+      (candidate) => !/\.svg$/i.test(candidate) && imagePath(candidate) === path,
+    );
+    return image && readFileSync(absolutePath(project, image));
+  }
+
+  return async (path) => {
+    if (routes.has(`${path}/`)) return { status: 301, body: "", path: `${path}/` };
+    const body = await find(path);
+    return body === undefined
+      ? { status: 404, body: await site.render(NOT_FOUND), path: NOT_FOUND }
+      : { status: 200, body, path };
+  };
+}

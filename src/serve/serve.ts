@@ -1,0 +1,103 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { type Checked, checkKnowledge } from "../check/check.ts";
+import { Checker } from "../check/checker.ts";
+import { readTsconfig } from "../check/compilers/environment.ts";
+import { messageOf } from "../model/errors.ts";
+import type { Progress } from "../model/progress.ts";
+import { createSite } from "../site/site.ts";
+import { openProject, type Project, requireFolder } from "../store/project.ts";
+import { ingestWith } from "../write/ingest.ts";
+import { createReplier } from "./replies.ts";
+import { type Reply, startServer } from "./server.ts";
+import { watchProject } from "./watch.ts";
+
+export interface ServeOptions {
+  root: string;
+  /** A folder of notes to preview. Its records go to a temporary root. */
+  preview?: string;
+  port?: number;
+  progress: Progress;
+  onChecked(project: Project, checked: Checked): Promise<void>;
+  /** A round failed as a whole, for instance on a broken config. The last good site stays up. */
+  onFailure(message: string): void;
+}
+
+/** An editor's save is several events. */
+const SETTLE_MS = 15;
+
+function createOpener({ root, preview }: ServeOptions): () => Project {
+  if (preview === undefined) return () => openProject(root);
+  const notesFrom = requireFolder(preview);
+  const scratch = mkdtempSync(join(tmpdir(), "minuted-preview-"));
+  process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+  return () => {
+    const project = openProject(scratch, { notesFrom });
+    return { ...project, config: { ...project.config, title: basename(notesFrom) } };
+  };
+}
+
+/** Ingests, checks and serves, and does so again after each edit. Resolves to the address. */
+export async function serve(options: ServeOptions): Promise<string> {
+  const open = createOpener(options);
+  let checker: { settings: string; running: Checker } | undefined;
+  let reply: (path: string) => Promise<Reply>;
+  let unwatch: (() => void) | undefined;
+  let [version, isDirty, isBusy] = [Date.now(), false, true];
+
+  async function refresh(): Promise<void> {
+    const project = open();
+    const stopOld = unwatch;
+    unwatch = watchProject(project, onChange);
+    stopOld?.();
+    const settings = JSON.stringify([project.config.examples, await readTsconfig(project)]);
+    if (checker?.settings !== settings) {
+      await checker?.running[Symbol.asyncDispose]();
+      checker = { settings, running: new Checker(project, options.progress) };
+    }
+    const { knowledge, problems } = await ingestWith(project, checker.running, {}, options.progress);
+    knowledge.problems.push(...problems.filter(({ rule }) => rule === "file/not-written"));
+    const checked = await checkKnowledge(project, knowledge, checker.running);
+    reply = createReplier(
+      project,
+      await createSite(
+        project,
+        checked,
+        await checker.running.environment(),
+        { path: "", origin: "" },
+        ++version,
+      ),
+    );
+    await options.onChecked(project, checked);
+  }
+
+  async function catchUp(): Promise<void> {
+    isBusy = true;
+    while (isDirty) {
+      await sleep(SETTLE_MS);
+      isDirty = false;
+      await refresh().catch((error: unknown) => options.onFailure(messageOf(error)));
+      // Ingest's own writes start another round; the browser need only see the last.
+      if (!isDirty) server.announce(version);
+    }
+    isBusy = false;
+  }
+
+  function onChange(): void {
+    isDirty = true;
+    if (!isBusy) void catchUp();
+  }
+
+  const server = await refresh()
+    .then(() => startServer(options.port, (path) => reply(path)))
+    .catch(async (error: unknown) => {
+      unwatch?.();
+      await checker?.running[Symbol.asyncDispose]();
+      throw error;
+    });
+  server.announce(version);
+  void catchUp();
+  return server.url;
+}

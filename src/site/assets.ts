@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Environment } from "../check/compilers/environment.ts";
+import { listFolder } from "../store/files.ts";
+import { dependencyFolder } from "../store/installation.ts";
+import { COMPILED_DIR } from "./compiled.ts";
+
+/** `app` is on every page. The other two are large, and published only if some page needs them. */
+export type Bundle = "app" | "editor" | "diagrams";
+
+export type Files = Map<string, () => string | Uint8Array>;
+
+export function bundleFiles(bundle: Bundle, assets: string, { options, packages }: Environment): Files {
+  const folder = join(COMPILED_DIR, "assets", bundle);
+  const files: Files = new Map(
+    listFolder(folder).files.map((name) => [
+      `${assets}/${bundle}/${name}`,
+      () => readFileSync(join(folder, name)),
+    ]),
+  );
+  if (bundle !== "editor") return files;
+  // Declarations only: a package's source is not the site's to publish.
+  const declarations = Object.entries(packages).filter(([path]) =>
+    /\.d\.[cm]?ts$|\/package\.json$/.test(path),
+  );
+  return files
+    .set(`${assets}/editor/typescript.js`, () =>
+      readFileSync(join(dependencyFolder("typescript"), "lib/typescript.js")),
+    )
+    .set(`${assets}/editor/quickjs.wasm`, () =>
+      readFileSync(
+        join(dependencyFolder("@jitl/quickjs-wasmfile-release-sync"), "dist/emscripten-module.wasm"),
+      ),
+    )
+    .set(`${assets}/editor/environment.json`, () =>
+      JSON.stringify({ options, packages: Object.fromEntries(declarations) }),
+    );
+}

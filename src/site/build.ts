@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import type { Problem } from "../model/problem.ts";
+import type { Progress } from "../model/progress.ts";
+import { withLock } from "../store/lock.ts";
+import { absolutePath, type Project } from "../store/project.ts";
+import type { Bundle } from "./assets.ts";
+import { replaceFolder, type WriteFile } from "./output.ts";
+import { imagePath } from "./prose/prose.ts";
+import { buildSearchIndex, closeSearchIndexer } from "./search-index.ts";
+import type { Site } from "./site.ts";
+
+/** With these the site would lack a record or say something false. Failing examples are published as failing. */
+const BLOCKING = /^(?:record\/(?:invalid|duplicate-id)|link\/)/;
+
+export function blocksBuild({ rule, severity }: Problem): boolean {
+  return severity === "error" && BLOCKING.test(rule);
+}
+
+async function writePages(project: Project, site: Site, write: WriteFile, progress: Progress): Promise<void> {
+  const bundles = new Set<Bundle>(site.view.examples.size > 0 ? ["app", "editor"] : ["app"]);
+  await site.view.prose.renderAll(progress);
+  for (const [done, route] of site.routes.entries()) {
+    const page = await site.render(route);
+    if (page.includes('<pre class="diagram"')) bundles.add("diagrams");
+    write(route, page);
+    progress("Writing pages", done, site.routes.length);
+    // Rendering never waits for anything, and the search indexer's replies must get their turn.
+    if (done % 20 === 0) await new Promise(setImmediate);
+  }
+  for (const bundle of bundles) for (const [path, read] of site.bundle(bundle)) write(path, read());
+  for (const image of site.view.prose.usedImages)
+    write(imagePath(image), readFileSync(absolutePath(project, image)));
+}
+
+export async function writeSite(
+  project: Project,
+  site: Site,
+  out: string,
+  progress: Progress,
+): Promise<void> {
+  const fill = async (write: WriteFile): Promise<void> => {
+    const indexing = buildSearchIndex(project, site.view);
+    indexing.catch(() => undefined);
+    try {
+      await writePages(project, site, write, progress);
+      progress("Indexing for search", 0, 0);
+      for (const [path, content] of await indexing) write(path, content);
+    } finally {
+      await closeSearchIndexer();
+    }
+  };
+  await withLock(project.root, () => replaceFolder(out, fill), "build");
+}

@@ -1,0 +1,5 @@
+declare namespace App {
+  interface Locals {
+    view: import("./view.ts").View;
+  }
+}

@@ -1,0 +1,55 @@
+import type { DecisionRecord } from "../model/knowledge.ts";
+import type { Action } from "../model/note.ts";
+import { STATUSES } from "../model/status.ts";
+import { compareText, unique } from "../model/text.ts";
+import { paths, sourceOf } from "./addresses.ts";
+import type { Index } from "./view.ts";
+
+/** Selections that more than one page makes. */
+
+export interface PlacedAction extends Action {
+  from?: { title: string; date: string | null; href: string };
+}
+
+/** Newest first. */
+export function allActions({ recordList, noteList, href }: Index): PlacedAction[] {
+  const ofRecords = recordList.flatMap(({ id, title, date, actions }) =>
+    actions.map((action) => ({ ...action, from: { title, date, href: href(paths.record(id)) } })),
+  );
+  const ofNotes = noteList.flatMap((note) =>
+    note.actions.map((action) => ({
+      ...action,
+      from: { title: note.title, date: note.date, href: href(paths.note(note)) },
+    })),
+  );
+  return [...ofRecords, ...ofNotes].sort((a, b) => compareText(b.from.date ?? "", a.from.date ?? ""));
+}
+
+/** Open records that no later talk has taken up, and whose thread is not settled. Newest first. */
+export function openQuestions({ recordList, threads }: Index): DecisionRecord[] {
+  return recordList.filter(
+    ({ id, status, thread }) => status === "open" && (threads.get(thread ?? "")?.standing ?? id) === id,
+  );
+}
+
+export function occasionOf({ rule, shippedIn }: DecisionRecord): string {
+  if (rule === "release") return `Release ${shippedIn}`;
+  const kind = { issue: "Issue", pull: "Pull request", adr: "ADR" }[rule?.split("/")[0] ?? ""];
+  return kind ?? (shippedIn ? `Shipped in ${shippedIn}` : rule ? "Meeting" : "Record");
+}
+
+export function facetsOf(
+  records: DecisionRecord[],
+): Record<"status" | "tag" | "year" | "source" | "release", string[]> {
+  const values = (read: (record: DecisionRecord) => string | string[] | null | undefined): string[] =>
+    unique(records.flatMap((record) => read(record) ?? [])).sort(compareText);
+  const padded = (release: string): string => release.replace(/\d+/g, (number) => number.padStart(5, "0"));
+  const statuses = values(({ status }) => status);
+  return {
+    status: STATUSES.filter((status) => statuses.includes(status)),
+    tag: values(({ tags }) => tags),
+    year: values(({ date }) => date?.slice(0, 4)).reverse(),
+    source: values(sourceOf),
+    release: values(({ shippedIn }) => shippedIn).sort((a, b) => compareText(padded(b), padded(a))),
+  };
+}

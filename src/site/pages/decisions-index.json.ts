@@ -1,0 +1,20 @@
+import type { APIContext } from "astro";
+import { shorten } from "../../model/text.ts";
+import { sourceOf } from "../addresses.ts";
+import type { Row } from "../row.ts";
+
+export function GET({ locals: { view } }: APIContext): Response {
+  const rows = view.recordList.map((record): Row => ({
+    id: record.id,
+    title: record.title,
+    date: record.date,
+    status: record.status,
+    source: sourceOf(record),
+    parent: record.parent ? shorten(record.parent, 60) : undefined,
+    outcome: record.outcome ? shorten(record.outcome.text, 180) : undefined,
+    tags: record.tags.length > 0 ? record.tags : undefined,
+    release: record.shippedIn ?? undefined,
+    doubtful: record.doubtful || undefined,
+  }));
+  return Response.json(rows);
+}

@@ -1,0 +1,94 @@
+import GithubSlugger from "github-slugger";
+import type { Element, ElementContent, Root } from "hast";
+import { SKIP, visit } from "unist-util-visit";
+import { findMentions } from "../../model/refs.ts";
+import { textIn } from "../../read/hast-text.ts";
+import { element } from "./to-hast.ts";
+
+/** A link or image whose address depends on the rest of the site, and is filled in later. */
+export type Target = { url: string } | { ref: string };
+
+const ALERT = /^\[!(note|tip|important|warning|caution)\]\s*/i;
+const EXTERNAL = /^(?:https?:|mailto:|\/\/)/i;
+const MAX_BARE_LINK_LENGTH = 90;
+
+export const isHeading = ({ tagName }: Element): boolean => /^h[1-6]$/.test(tagName);
+
+function markAlert(quote: Element): void {
+  const first = quote.children.find((child) => child.type === "element")?.children[0];
+  const kind = first?.type === "text" ? ALERT.exec(first.value)?.[1]?.toLowerCase() : undefined;
+  if (first?.type !== "text" || !kind) return;
+  first.value = first.value.replace(ALERT, "");
+  quote.properties = { className: ["alert", kind] };
+  quote.children.unshift(
+    element("p", { className: ["alert-title"] }, [
+      { type: "text", value: kind.charAt(0).toUpperCase() + kind.slice(1) },
+    ]),
+  );
+}
+
+function linkMentions(value: string, defer: (target: Target) => number): ElementContent[] {
+  const pieces: ElementContent[] = [];
+  let at = 0;
+  for (const { ref, index, length } of findMentions(value)) {
+    pieces.push({ type: "text", value: value.slice(at, index) });
+    pieces.push(
+      element("a", { dataLink: defer({ ref }) }, [
+        { type: "text", value: value.slice(index, (at = index + length)) },
+      ]),
+    );
+  }
+  return [...pieces, { type: "text", value: value.slice(at) }];
+}
+
+function decorateLink(node: Element, defer: (target: Target) => number): void {
+  const key = node.tagName === "a" ? "href" : "src";
+  const { [key]: address, id, name, title, alt = "", width, height } = node.properties;
+  const url = typeof address === "string" ? address : "";
+  const kept =
+    node.tagName === "a" ? { id: id ?? name, title } : { alt, title, width, height, loading: "lazy" };
+  node.properties = EXTERNAL.test(url)
+    ? { [key]: url, ...kept }
+    : url
+      ? { dataLink: defer({ url }), ...kept }
+      : kept;
+  if (node.tagName !== "a" || !url) return;
+  const text = textIn(node).trim();
+  if (!text) node.properties.ariaLabel = url.slice(0, 100);
+  else if (text.length > MAX_BARE_LINK_LENGTH && /^https?:\S+$/.test(text))
+    node.children = [{ type: "text", value: `${text.slice(0, 60).replace(/^https?:\/\//, "")}…` }];
+}
+
+function nameCells(node: Element): void {
+  const isEmpty = !textIn(node).trim();
+  if (node.tagName === "th" && isEmpty) node.tagName = "td";
+  if (node.tagName === "summary" && isEmpty) node.children = [{ type: "text", value: "Details" }];
+  if (isHeading(node) && isEmpty) node.tagName = "p";
+}
+
+/** Gives a sanitised note what GitHub would: anchors, alerts and links for references. */
+export function decorate(tree: Root): { targets: Target[]; ids: string[] } {
+  const targets: Target[] = [];
+  const ids: string[] = [];
+  const slugger = new GithubSlugger();
+  const defer = (target: Target): number => targets.push(target) - 1;
+  const inLink = new Set<unknown>();
+  visit(tree, (node, index, parent) => {
+    if (node.type === "text" && parent && index !== undefined && !inLink.has(parent)) {
+      const pieces = linkMentions(node.value, defer);
+      if (pieces.length > 1) parent.children.splice(index, 1, ...pieces);
+      return [SKIP, index + pieces.length];
+    }
+    if (node.type !== "element") return undefined;
+    if (node.tagName === "a" || node.tagName === "code" || inLink.has(parent)) inLink.add(node);
+    if (/^(?:th|summary|h\d)$/.test(node.tagName)) nameCells(node);
+    if (node.tagName === "a" || node.tagName === "img") decorateLink(node, defer);
+    else if (node.tagName === "blockquote") markAlert(node);
+    else if (node.tagName === "table") node.properties = { tabIndex: 0 };
+    else if (node.tagName === "input") node.properties.ariaLabel = node.properties.checked ? "Done" : "To do";
+    else if (isHeading(node)) node.properties = { id: slugger.slug(textIn(node)) || undefined };
+    if (node.properties.id) ids.push(String(node.properties.id));
+    return undefined;
+  });
+  return { targets, ids };
+}

@@ -1,0 +1,71 @@
+import type { Element, Root, RootContent } from "hast";
+import { collapseSpaces } from "../../model/text.ts";
+import { textIn } from "../../read/hast-text.ts";
+import { lineAnchor } from "../addresses.ts";
+import { element } from "./to-hast.ts";
+
+/** A line that something links to. With `quote`, the blocks that it quotes are highlighted. */
+export interface Mark {
+  line: number;
+  quote?: string;
+}
+
+const HOLDS_TEXT = /^(?:p|li|h[1-6]|td|th|summary)$/;
+const HOLDS_BLOCKS = /^(?:ul|ol|li|blockquote|details|div|section|table|thead|tbody|tr)$/;
+
+export function covers({ position }: RootContent, line: number): boolean {
+  return !!position && position.start.line <= line && line <= position.end.line;
+}
+
+function blockAt(
+  parent: Root | Element,
+  line: number,
+): { block: Element; siblings: RootContent[] } | undefined {
+  const block = parent.children.findLast(
+    (child) =>
+      child.type === "element" &&
+      covers(child, line) &&
+      (HOLDS_TEXT.test(child.tagName) || HOLDS_BLOCKS.test(child.tagName)),
+  );
+  if (block?.type !== "element") return undefined;
+  const inner = HOLDS_BLOCKS.test(block.tagName) ? blockAt(block, line) : undefined;
+  return inner ?? (HOLDS_TEXT.test(block.tagName) ? { block, siblings: parent.children } : undefined);
+}
+
+export function markLines(tree: Root, marks: Mark[]): void {
+  const anchored = new Set<number>();
+  for (const { line, quote } of marks) {
+    const { block, siblings = [] } = blockAt(tree, line) ?? {};
+    const anchor = element("span", { id: lineAnchor({ line }) });
+    if (!anchored.has(line)) (block ?? tree).children.unshift(anchor);
+    anchored.add(line);
+    if (!block || !quote) continue;
+    const plain = quote.replaceAll("`", "");
+    for (const sibling of siblings.slice(siblings.indexOf(block))) {
+      if (sibling.type !== "element") continue;
+      const start = collapseSpaces(textIn(sibling)).slice(0, 30);
+      if (sibling !== block && (!start || !plain.includes(start))) break;
+      sibling.properties.className = ["quoted"];
+    }
+  }
+}
+
+/** The nodes within a range of lines. A list that reaches beyond the range is cut to the items in it. */
+export function sliceLines(nodes: RootContent[], from: number, to: number): RootContent[] {
+  return nodes.flatMap((node): RootContent[] => {
+    if (node.type !== "element" || !node.position) return [];
+    const { start, end } = node.position;
+    if (end.line < from || start.line > to) return [];
+    if (
+      (start.line >= from && end.line <= to) ||
+      !/^(?:ul|ol|blockquote|details|div|section)$/.test(node.tagName)
+    )
+      return [node];
+    const inner = sliceLines(node.children, from, to) as Element[];
+    return /^[uo]l$/.test(node.tagName)
+      ? inner.length > 0
+        ? [{ ...node, properties: {}, children: inner }]
+        : []
+      : inner;
+  });
+}

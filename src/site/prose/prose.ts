@@ -1,0 +1,183 @@
+import { posix } from "node:path";
+import { decodeSafely, resolveLink } from "../../extract/links.ts";
+import { hashOf } from "../../model/ids.ts";
+import { type DecisionRecord, type Example, type LinkedNote, pick } from "../../model/knowledge.ts";
+import type { Progress } from "../../model/progress.ts";
+import type { Judgement } from "../../model/result.ts";
+import { escapeHtml } from "../../model/text.ts";
+import { readIfPresent } from "../../store/files.ts";
+import { siblingModule } from "../../store/installation.ts";
+import { runEach, type Task } from "../../store/parallel.ts";
+import { absolutePath, type Project } from "../../store/project.ts";
+import { githubAddress, paths } from "../addresses.ts";
+import type { Index, Prose } from "../view.ts";
+import type { Target } from "./decorate.ts";
+import { exampleHtml } from "./example-html.ts";
+import type { Rendered, RenderJob } from "./render-task.ts";
+
+const RENDER: Task<RenderJob, Rendered> = { file: siblingModule(import.meta.url, "render-task") };
+/** Users cannot forge these: their `<` is escaped, and the sanitiser drops their data attributes. */
+const PLACEHOLDER = /<(a|img) data-link="(\d+)"|<div data-example="(\d+)"><\/div>/g;
+const MAX_INLINE_SVG_BYTES = 1_000_000;
+
+export const imagePath = (path: string): string =>
+  `/files/${hashOf(path, 12)}${posix.extname(path).toLowerCase()}`;
+
+/** Renders each note once, and fills in its links and examples for each page that shows a part of it. */
+export class SiteProse implements Prose {
+  /** The images that some page shows or links to. */
+  readonly usedImages = new Set<string>();
+  readonly #project: Project;
+  readonly #index: Index;
+  readonly #images: Map<string, string>;
+  readonly #examplesByPath: Map<string, Example[]>;
+  readonly #pages: Map<string, string>;
+  readonly #rendered = new Map<string, Promise<Rendered>>();
+  readonly #examples = new Map<string, Promise<string>>();
+
+  constructor(project: Project, index: Index) {
+    this.#project = project;
+    this.#index = index;
+    this.#images = new Map(index.images.map((path) => [path.normalize("NFC"), path]));
+    this.#examplesByPath = Map.groupBy(index.examples.values(), ({ path }) => path);
+    this.#pages = new Map([
+      ...index.recordList.map(({ path, id }) => [path, paths.record(id)] as const),
+      ...[...index.examples.values()]
+        .filter(({ path }) => path.startsWith("content/examples/"))
+        .map(({ path, id }) => [path, paths.example(id)] as const),
+      ...index.noteList.map((note) => [note.path.normalize("NFC"), paths.note(note)] as const),
+    ]);
+  }
+
+  #job(path: string, source: RenderJob["source"], title: string, records: DecisionRecord[]): RenderJob {
+    const passages = records.flatMap((record) => record.passages.filter((passage) => passage.path === path));
+    const quotes = records.flatMap(({ outcome }) =>
+      outcome?.path === path ? [{ line: outcome.line, quote: outcome.text }] : [],
+    );
+    const slots = (this.#examplesByPath.get(path) ?? []).map(({ line, codeLine }) => ({
+      line,
+      packed: codeLine === null,
+    }));
+    return {
+      path,
+      source,
+      title,
+      slots,
+      marks: [...passages.map(({ line }) => ({ line })), ...quotes],
+      passages,
+    };
+  }
+
+  #noteJob({ path, title, records }: LinkedNote): RenderJob {
+    return this.#job(
+      path,
+      readIfPresent(absolutePath(this.#project, path)) ?? "",
+      title,
+      pick(this.#index.records, records),
+    );
+  }
+
+  #render(path: string, job: () => RenderJob): Promise<Rendered> {
+    const rendered = this.#rendered.get(path) ?? import("./render-task.ts").then(({ run }) => run(job()));
+    this.#rendered.set(path, rendered);
+    return rendered;
+  }
+
+  #renderNote(note: LinkedNote): Promise<Rendered> {
+    return this.#render(note.path, () => this.#noteJob(note));
+  }
+
+  /** Renders every note ahead of the pages, on several threads. */
+  async renderAll(progress: Progress): Promise<void> {
+    const jobs = this.#index.noteList.map((note) => this.#noteJob(note));
+    for await (const [{ path }, rendered] of runEach(RENDER, {
+      jobs,
+      bytes: jobs.reduce((sum, { source }) => sum + source.length, 0),
+    })) {
+      this.#rendered.set(path, Promise.resolve(rendered));
+      progress("Rendering notes", this.#rendered.size, jobs.length);
+    }
+  }
+
+  #imageAddress(path: string, isShown: boolean): string | undefined {
+    if (!/\.svg$/i.test(path)) {
+      this.usedImages.add(path);
+      return this.#index.href(imagePath(path));
+    }
+    // Opened as a page, an SVG would run its scripts on this site. Inside an <img> it cannot.
+    const svg = isShown ? readIfPresent(absolutePath(this.#project, path)) : undefined;
+    return svg && svg.length <= MAX_INLINE_SVG_BYTES
+      ? `data:image/svg+xml;base64,${svg.toString("base64")}`
+      : undefined;
+  }
+
+  /** Undefined if the site has no such thing: nothing is published just because a note points at it. */
+  async #address(from: string, target: Target, isImage: boolean): Promise<string | undefined> {
+    const { notes, issues, href } = this.#index;
+    if ("ref" in target) {
+      const ref =
+        notes
+          .get(from)
+          ?.refs.find(
+            (known) => known === target.ref || (target.ref.startsWith("#") && known.endsWith(target.ref)),
+          ) ?? target.ref;
+      return issues.has(ref) ? href(paths.issue(ref)) : githubAddress(ref);
+    }
+    const link = target.url.startsWith("#")
+      ? { path: from, anchor: decodeSafely(target.url.slice(1)) }
+      : resolveLink(from, target.url);
+    const image = link && this.#images.get(link.path);
+    if (image || isImage) return image && this.#imageAddress(image, isImage);
+    const path = [link?.path ?? "", `${link?.path}.md`, posix.join(link?.path ?? "", "README.md")].find(
+      (candidate) => this.#pages.has(candidate),
+    );
+    if (!path) return undefined;
+    const note = notes.get(path);
+    const ids = note && link?.anchor ? (await this.#renderNote(note)).ids : [];
+    const id = [link?.anchor, link?.anchor?.toLowerCase(), `user-content-${link?.anchor}`].find(
+      (candidate) => candidate && ids.includes(candidate),
+    );
+    return href(this.#pages.get(path) ?? "") + (id ? `#${encodeURIComponent(id)}` : "");
+  }
+
+  async #fill(path: string, html: string, { targets }: Rendered): Promise<string> {
+    const filled = await Promise.all(
+      [...html.matchAll(PLACEHOLDER)].map(async ([, tag, link, line]) => {
+        const example = tag
+          ? undefined
+          : this.#examplesByPath.get(path)?.find((found) => found.line === Number(line));
+        if (!tag) return example ? this.example(example) : "";
+        const address = await this.#address(path, targets[Number(link)] as Target, tag === "img");
+        return address
+          ? `<${tag} ${tag === "a" ? "href" : "src"}="${escapeHtml(address)}"`
+          : `<${tag} class="missing"`;
+      }),
+    );
+    let next = 0;
+    return html.replace(PLACEHOLDER, () => filled[next++] ?? "");
+  }
+
+  async note(note: LinkedNote): Promise<string> {
+    const rendered = await this.#renderNote(note);
+    return this.#fill(note.path, rendered.html, rendered);
+  }
+
+  async discussion({ passages: [passage] }: DecisionRecord): Promise<string> {
+    const note = passage && this.#index.notes.get(passage.path);
+    const rendered = note && (await this.#renderNote(note));
+    return rendered ? this.#fill(note.path, rendered.discussions[passage.line] ?? "", rendered) : "";
+  }
+
+  async body({ path, body, title }: DecisionRecord): Promise<string> {
+    const rendered = body && (await this.#render(path, () => this.#job(path, body, title, [])));
+    return rendered && this.#fill(path, rendered.html, rendered);
+  }
+
+  example(example: Example): Promise<string> {
+    const html =
+      this.#examples.get(example.id) ??
+      exampleHtml(example, this.#index.judgements.get(example.id) as Judgement);
+    this.#examples.set(example.id, html);
+    return html;
+  }
+}

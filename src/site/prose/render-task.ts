@@ -1,0 +1,81 @@
+import type { Element, Root, RootContent } from "hast";
+import rehypeStringify from "rehype-stringify";
+import { unified } from "unified";
+import { visit } from "unist-util-visit";
+import { wordsOf } from "../../model/text.ts";
+import { textIn } from "../../read/hast-text.ts";
+import { parseMarkdown } from "../../read/parse.ts";
+import { readDocument } from "../../read/read.ts";
+import { renderCodeBlocks, type Slot } from "./code-blocks.ts";
+import { decorate, isHeading, type Target } from "./decorate.ts";
+import { type Mark, markLines, sliceLines } from "./lines.ts";
+import { element, toSafeHast } from "./to-hast.ts";
+
+export interface RenderJob {
+  path: string;
+  /** A note's bytes, or a record's body. */
+  source: Uint8Array | string;
+  /** The page shows this already, so a heading that says the same is left out. */
+  title: string;
+  slots: Slot[];
+  marks: Mark[];
+  /** The topics whose discussions are wanted. */
+  passages: { line: number; endLine: number }[];
+}
+
+/** HTML that depends on nothing but its note. Links and examples are placeholders. */
+export interface Rendered {
+  html: string;
+  /** By the topic's line. */
+  discussions: Record<number, string>;
+  targets: Target[];
+  ids: string[];
+}
+
+const printer = unified().use(rehypeStringify);
+
+/** Prints nodes with their headings renumbered from `top`, and no level skipped. */
+function print(children: RootContent[], levels: Map<Element, number>, top: number): string {
+  const tree: Root = { type: "root", children };
+  const open: number[] = [];
+  visit(tree, "element", (node) => {
+    const level = levels.get(node);
+    if (!level) return;
+    while ((open.at(-1) ?? 0) >= level) open.pop();
+    node.tagName = `h${Math.min(6, top + open.length)}`;
+    open.push(level);
+  });
+  return printer.stringify(tree);
+}
+
+export async function run({ path, source, title, slots, marks, passages }: RenderJob): Promise<Rendered> {
+  const tree = await toSafeHast(
+    typeof source === "string" ? parseMarkdown(source) : (await readDocument(path, source)).tree,
+  );
+  const { targets, ids } = decorate(tree);
+  await renderCodeBlocks(tree, slots);
+  markLines(tree, marks);
+  const levels = new Map<Element, number>();
+  visit(tree, "element", (node) => void (isHeading(node) && levels.set(node, Number(node.tagName[1]))));
+  const [first] = levels.keys();
+  const index = first ? tree.children.indexOf(first) : -1;
+  if (first && index >= 0 && wordsOf(textIn(first)).join("") === wordsOf(title).join("")) {
+    const anchors = first.children.filter((child) => child.type === "element" && child.properties.id);
+    tree.children[index] = element("span", { id: first.properties.id }, anchors);
+  }
+  const discussions = passages.map(({ line, endLine }) => {
+    const nodes = sliceLines(tree.children, line, endLine);
+    const [lead] = nodes;
+    const isTitle =
+      lead?.type === "element" &&
+      lead.position?.start.line === line &&
+      (levels.has(lead) || (lead.tagName === "p" && nodes.length > 1));
+    return [line, print(nodes.slice(isTitle ? 1 : 0), levels, 3)] as const;
+  });
+  return {
+    html: print(tree.children, levels, typeof source === "string" ? 3 : 2),
+    discussions: Object.fromEntries(discussions),
+    targets,
+    ids,
+  };
+}

@@ -1,0 +1,13 @@
+/** What the Decisions page needs of a record to filter and show it. Private to the site. */
+export interface Row {
+  id: string;
+  title: string;
+  date: string | null;
+  status: string;
+  source: string;
+  parent?: string;
+  outcome?: string;
+  tags?: string[];
+  release?: string;
+  doubtful?: true;
+}

@@ -1,0 +1,72 @@
+import type { Checked } from "../check/check.ts";
+import type { Environment } from "../check/compilers/environment.ts";
+import { EXAMPLES_DIR } from "../model/layout.ts";
+import type { Project } from "../store/project.ts";
+import { type List, pageCount, paths } from "./addresses.ts";
+import { type Bundle, bundleFiles, type Files } from "./assets.ts";
+import type { Base } from "./base.ts";
+import { ensureCompiled, loadRenderer } from "./compiled.ts";
+import { SiteProse } from "./prose/prose.ts";
+import { createIndex, type Index, type View } from "./view.ts";
+
+/** A site that is rendered on demand. `build` asks for all of it, and `serve` for what the browser wants. */
+export interface Site {
+  view: View & { prose: SiteProse };
+  /** Pages and feeds. */
+  routes: string[];
+  render(route: string): Promise<string>;
+  bundle(name: Bundle): Files;
+}
+
+export const NOT_FOUND = "/404.html";
+
+function pagesOf(index: Index): string[] {
+  const list = (name: List, items: number): string[] =>
+    Array.from({ length: pageCount(name, items) }, (_, at) => paths.page(name, at + 1));
+  return [
+    ...["/", "/search/", "/threads/", "/actions/", "/health/"],
+    ...list("decisions", index.records.size),
+    ...list("notes", index.notes.size),
+    ...list("examples", index.examples.size),
+    ...index.recordList.map(({ id }) => paths.record(id)),
+    ...index.noteList.map(paths.note),
+    ...[...index.threads.keys()].map(paths.thread),
+    ...[...index.issues.keys()].map(paths.issue),
+    ...[...index.examples.values()]
+      .filter(({ path }) => path.startsWith(`${EXAMPLES_DIR}/`))
+      .map(({ id }) => paths.example(id)),
+  ];
+}
+
+export async function createSite(
+  project: Project,
+  checked: Checked,
+  environment: Environment,
+  base: Base,
+  live?: number,
+): Promise<Site> {
+  const assets = `/assets/${await ensureCompiled()}`;
+  const renderer = await loadRenderer();
+  const index = createIndex(checked, project.config, base);
+  const pages = pagesOf(index);
+  const view = { ...index, pages, prose: new SiteProse(project, index), assets, live };
+  return {
+    view,
+    routes: [
+      ...pages,
+      NOT_FOUND,
+      "/feed.xml",
+      "/sitemap.xml",
+      "/api/decisions.json",
+      "/decisions-index.json",
+    ],
+    bundle: (name) => bundleFiles(name, assets, environment),
+    async render(route: string): Promise<string> {
+      const response = await renderer.render(route === NOT_FOUND ? "/not-found/" : route, view);
+      // Astro logs an error in a page and carries on. A broken page must stop the build.
+      if (response.status !== 200)
+        throw new Error(`The page ${route} could not be rendered (status ${response.status})`);
+      return response.text();
+    },
+  };
+}
