@@ -72,3 +72,19 @@ export function orderShownBy(text: string): DateOrder | undefined {
   }
   return orders.size === 1 ? [...orders][0] : undefined;
 }
+
+/** A heading that is a date, as in a file that holds one meeting after another. */
+export function isDay(text: string): boolean {
+  const date = findDate(text, 2000)?.text;
+  return (
+    !!date &&
+    !/\p{L}{3}/u.test(
+      text
+        .replace(date, "")
+        .replace(
+          /\b(?:\w+day|mon|tues?|wed|thur?s?|fri|sat|sun|meeting|notes|minutes|sync|weekly|week|call|for|team|design)\b/gi,
+          "",
+        ),
+    )
+  );
+}

@@ -1,7 +1,7 @@
 import { problem, type Problem } from "../model/problem.ts";
 import type { Block } from "./blocks.ts";
 import type { Context } from "./context.ts";
-import { findDate, orderShownBy, type WrittenDate, yearIn } from "./dates.ts";
+import { findDate, isDay, orderShownBy, type WrittenDate, yearIn } from "./dates.ts";
 
 const WEEKDAYS = ["sun", "mon", "tue", "wed", "thu", "fri", "sat"];
 const DATE_FIELD = /^(?:meeting |decision )?(?:date(?: ?(?:and|&|\/) ?time)?|when|held(?: on)?)\b/i;
@@ -73,9 +73,10 @@ function isDateLine({ kind, text, links }: Block): boolean {
 /** The date that a note gives itself: in its title, its front matter, a line near its top, or its path. */
 export function ownDate(title: Block | undefined, top: Block[], context: Context): string | undefined {
   const { frontMatter } = context.part;
+  // Where several headings are dates, each is that of one meeting and none is the note's.
+  const hasDays = context.blocks.filter((block) => block.kind === "heading" && isDateLine(block)).length > 1;
   const field = top.find(
-    (block, index) =>
-      isDateLine(block) && (block.kind !== "heading" || /^date\b/i.test(top[index - 1]?.text ?? "")),
+    (block) => isDateLine(block) && (block.kind !== "heading" || (!hasDays && isDay(block.text))),
   );
   const candidates: [unknown, number][] = [
     [title?.text, title?.line ?? 1],

@@ -11,6 +11,7 @@ import { findActions } from "./actions.ts";
 import { type Block, toBlocks } from "./blocks.ts";
 import type { Context, Kind } from "./context.ts";
 import { adr } from "./kinds/adr.ts";
+import { indexPage } from "./kinds/index-page.ts";
 import { issue } from "./kinds/issue.ts";
 import { meeting } from "./kinds/meeting.ts";
 import { page as otherPage } from "./kinds/page.ts";
@@ -23,7 +24,7 @@ import { completeTopic } from "./topics.ts";
 import { createVocabulary } from "./vocabulary.ts";
 
 /** The first kind that recognises a part finds its topics. */
-const KINDS: Kind[] = [adr, release, meeting, issue];
+const KINDS: Kind[] = [adr, release, indexPage, meeting, issue];
 
 function blocksByPart({ parts, tree }: Document): Block[][] {
   const groups = parts.map((): Block[] => []);

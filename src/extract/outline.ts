@@ -1,5 +1,5 @@
 import type { Block } from "./blocks.ts";
-import { findDate } from "./dates.ts";
+import { isDay } from "./dates.ts";
 import { labelOf } from "./labels.ts";
 import type { Role, Vocabulary } from "./vocabulary.ts";
 
@@ -17,6 +17,8 @@ export const BOLD_LEVEL = 7;
 
 function levelOf(block: Block): number | undefined {
   if (block.kind === "heading") return block.depth;
+  if (block.depth === 0 && !block.quoted && /^(?:topic|agenda item|item \d+): .{3,120}$/i.test(block.text))
+    return BOLD_LEVEL;
   const isBoldLine =
     block.bold &&
     block.depth === 0 &&
@@ -25,19 +27,6 @@ function levelOf(block: Block): number | undefined {
       ?.rest.replace(/\([^()]*\)/, "")
       .trim();
   return isBoldLine && block.text.length <= 120 && !/[.!]$/.test(block.text.trim()) ? BOLD_LEVEL : undefined;
-}
-
-/** A heading that is a date, as in a file that holds one meeting after another. */
-function isDay(text: string): boolean {
-  const date = findDate(text, 2000)?.text;
-  return (
-    !!date &&
-    !/\p{L}{3}/u.test(
-      text
-        .replace(date, "")
-        .replace(/\b(?:\w+day|meeting|notes|minutes|sync|weekly|week|call|for|team|design)\b/gi, ""),
-    )
-  );
 }
 
 export function allBlocks({ own, children }: Section): Block[] {

@@ -14,6 +14,16 @@ const OPPOSED_COLUMN = /^(?:sa|a|wa|(?:strongly )?against|opposed|no|nays?)$/i;
 
 type Tally = [inFavour: number, against: number];
 
+/** "SF: 9, F: 4, N: 2, A: 1, SA: 0" */
+function tallyOnScale(text: string): Tally | undefined {
+  const counts = new Map(
+    [...text.matchAll(/\b(SF|F|A|SA) ?[:=] ?(\d{1,3})\b/g)].map(([, name, votes]) => [name, Number(votes)]),
+  );
+  const sum = (...names: string[]): number =>
+    names.reduce((total, name) => total + (counts.get(name) ?? 0), 0);
+  return counts.has("SF") && counts.size >= 3 ? [sum("SF", "F"), sum("A", "SA")] : undefined;
+}
+
 function tallyInText(text: string): Tally | undefined {
   const score = SCORE.exec(text);
   if (score) return [Number(score[1]), Number(score[2])];
@@ -41,12 +51,20 @@ export function findPoll(blocks: Block[]): Ruling | undefined {
       .findLast(({ text }) => POLL_WORD.test(text));
     if (!question) continue;
     const tally =
-      block.kind === "row" ? tallyInTable(blocks[index - 1], block) : tallyInText(withoutCode(block.text));
+      block.kind === "row"
+        ? tallyInTable(blocks[index - 1], block)
+        : (tallyInText(withoutCode(block.text)) ??
+          tallyOnScale(
+            blocks
+              .slice(Math.max(0, index - 4), index + 1)
+              .map(({ text }) => text.slice(0, 100))
+              .join(" "),
+          ));
     if (!tally) continue;
     const [inFavour, against] = tally;
     const stated = /\b(?:(carrie[sd]|passe[sd])|fail(?:s|ed)|defeated)\b/i.exec(block.text);
     const byCount = inFavour > against ? "accepted" : inFavour < against ? "rejected" : "open";
-    const quoted = block.kind === "row" ? question : block;
+    const quoted = block.kind === "row" || /^S?[FAN] ?[:=]/.test(block.text) ? question : block;
     return {
       status: stated ? (stated[1] ? "accepted" : "rejected") : byCount,
       statusText: `${inFavour} for, ${against} against`,

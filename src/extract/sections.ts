@@ -1,10 +1,11 @@
 import { wordsOf } from "../model/text.ts";
 import { type Block, proseOf } from "./blocks.ts";
 import { findBulletTopics, topItems } from "./bullet-topics.ts";
+import { judgeConclusion } from "./conclusion.ts";
 import type { Context, Draft } from "./context.ts";
 import { dateIn } from "./dating.ts";
 import { findLabelled } from "./labels.ts";
-import { findOutcome, judgeConclusion } from "./outcome.ts";
+import { findOutcome } from "./outcome.ts";
 import { allBlocks, BOLD_LEVEL, type Section } from "./outline.ts";
 import { refsIn, subjectsIn } from "./references.ts";
 import { sentencesOf } from "./sentences.ts";
@@ -29,7 +30,7 @@ function draft(
   { context, date, parent, subjects }: Scope,
 ): Draft {
   const own = subjectsIn(heading, blocks);
-  const ruling = findOutcome(title, blocks, context.vocabulary);
+  const ruling = findOutcome(title, heading.line, blocks, context.vocabulary);
   return {
     title,
     line: heading.line,
@@ -53,13 +54,27 @@ function hasSubstance(heading: Block, blocks: Block[]): boolean {
   return blocks.some(says) || refsIn([heading, ...blocks]).length > 0;
 }
 
+function decisionCells(blocks: Block[]): Block[] {
+  const [header, ...rows] = blocks.filter(({ kind }) => kind === "row");
+  const column = Math.max(
+    0,
+    header?.text.split(" | ").findIndex((name) => /decision|resolution/i.test(name)) ?? 0,
+  );
+  return rows
+    .map((row): Block => ({ ...row, kind: "text", text: row.text.split(" | ")[column] ?? "" }))
+    .filter(({ text }) => text.trim());
+}
+
 /** Under "Decisions", each item is one. */
 function listedDecisions({ own, heading }: Section, { context, date }: Scope): Draft[] {
   const items = topItems(own);
   const entries =
     items.length > 0
       ? items
-      : own.filter(({ kind }) => kind === "text").map((block) => ({ heading: block, blocks: [] }));
+      : [...own.filter(({ kind }) => kind === "text"), ...decisionCells(own)].map((block) => ({
+          heading: block,
+          blocks: [],
+        }));
   return entries
     .filter((entry) => !NOTHING_HERE.test(entry.heading.text.trim()))
     .map((entry) => {

@@ -15,7 +15,7 @@ export function cleanTitle(heading: string): string {
     .replace(/ ?\(?https?:\/\/[^\s)]+\)?/g, "")
     .replace(/^\d{1,2}(?:\.\d{0,2})*\.?(?:[ivx]+\.?)?(?:[a-z]\.?)?(?<=[.a-z]|\.\d\d?)\)? (?=\S)/, "")
     .replace(/^"(.+)"(?= [\w/.-]*#\d+$|$)/, "$1")
-    .replace(/:$/, "");
+    .replace(/^(?:topic|agenda item|item)(?: \d+)?: |:$/gi, "");
   return shorten(title.trim() || collapseSpaces(heading) || "Untitled", MAX_TITLE_LENGTH);
 }
 

@@ -4,7 +4,7 @@ import type { Block } from "../blocks.ts";
 import type { Context, Draft, Kind, Page } from "../context.ts";
 import { labelOf } from "../labels.ts";
 import { resolveLink } from "../links.ts";
-import { NO_EVIDENCE, quoteOf } from "../outcome.ts";
+import { NO_EVIDENCE, quoteOf } from "../matching.ts";
 import { findAttendees, splitNames } from "../people.ts";
 import { bareHeading, plainCase } from "../vocabulary.ts";
 import { STATUS_WORDS } from "../wording/statuses.ts";

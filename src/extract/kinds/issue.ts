@@ -4,8 +4,9 @@ import type { Status } from "../../model/status.ts";
 import { shorten } from "../../model/text.ts";
 import type { IssueState } from "../../read/document.ts";
 import type { Block } from "../blocks.ts";
+import { findStatedOutcome } from "../conclusion.ts";
 import type { Context, Draft, Kind, Page } from "../context.ts";
-import { findStatedOutcome, NO_EVIDENCE } from "../outcome.ts";
+import { NO_EVIDENCE } from "../matching.ts";
 import { sentencesOf } from "../sentences.ts";
 import { LABEL_STATUSES } from "../wording/statuses.ts";
 

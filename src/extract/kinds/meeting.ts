@@ -47,7 +47,7 @@ function recognises(page: Page, { part, path, vocabulary }: Context): boolean {
 
 /** A meeting on one subject has no heading for it: the agenda or the title names it. */
 function soleTopic({ title, heading, body, ownDate }: Page, { vocabulary }: Context): Draft[] {
-  const ruling = findOutcome(title ?? "", body, vocabulary);
+  const ruling = findOutcome("", 1, body, vocabulary);
   const agenda = findLabelled(body, "agenda", vocabulary)[0]?.blocks.filter(
     ({ isItem, depth }) => isItem && depth === 1,
   );

@@ -1,6 +1,6 @@
+import { findStatedOutcome } from "../conclusion.ts";
 import type { Context, Draft, Kind, Page } from "../context.ts";
 import { findLabelled } from "../labels.ts";
-import { findStatedOutcome } from "../outcome.ts";
 import { outlineOf } from "../outline.ts";
 import { subjectsIn } from "../references.ts";
 import { findTopics } from "../sections.ts";
@@ -22,7 +22,7 @@ function topics({ title, heading, body, ownDate, posted }: Page, context: Contex
     : [];
   // An essay's "Conclusion" sums it up; only a meeting's can be taken for a decision on its label alone.
   return (sections.length === 0 || (closesPage && sections.length === 1 && title) ? whole : sections).filter(
-    (topic) => !(topic.ruling.rule === "conclusion/statement" && topic.ruling.doubtful),
+    (topic) => !(/statement|unclear/.test(topic.ruling.rule) && topic.ruling.doubtful),
   );
 }
 

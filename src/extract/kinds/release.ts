@@ -1,6 +1,7 @@
 import { shorten } from "../../model/text.ts";
 import type { Block } from "../blocks.ts";
 import type { Context, Draft, Kind, Page } from "../context.ts";
+import { isDay } from "../dates.ts";
 import { sentencesOf } from "../sentences.ts";
 import { bareHeading } from "../vocabulary.ts";
 import { MEETING_WORD, RELEASE_FILLER, RELEASE_GROUP } from "../wording/headings.ts";
@@ -58,7 +59,7 @@ function changesIn(blocks: Block[], shippedIn: string, date: string | undefined,
     if (groups && inner.some(({ kind }) => kind === "heading"))
       return changesIn(inner, shippedIn, date, heading.text);
     const sentences = inner.filter(({ kind }) => kind === "text").flatMap(sentencesOf);
-    if (RELEASE_FILLER.test(name) || !sentences[0]) return [];
+    if (RELEASE_FILLER.test(name) || isDay(heading.text) || !sentences[0]) return [];
     // Posts explain the old behaviour first; the change is the sentence that names the release.
     const version = shippedIn.split("-")[0] ?? "";
     const { text, line } =

@@ -16,9 +16,6 @@ export const OUTCOME = whole(
 /** Outcome words that are worth recognising when they are misspelled. */
 export const OUTCOME_SPELLINGS = ["conclusion", "conclusions", "consensus", "resolution", "decision"];
 
-/** A heading over a list in which each item is a decision of its own. */
-export const DECISION_LIST = /\b(?:decisions|resolutions|agreements|outcomes)\b|what we decided/;
-
 export const ACTIONS = whole(
   "(?:new |open |outstanding )?action(?:s| items?| points?)?(?: list)?",
   "follow[- ]?ups?(?: actions| items| tasks)?",
@@ -58,6 +55,7 @@ export const HOUSEKEEPING = whole(
 /** Headings that only group topics. */
 export const GROUP = whole(
   "(?:meeting |general |main |other )?(?:discussions?|notes|minutes|topics|items)(?: (?:items|topics|points|notes|and questions))?",
+  "(?:proposals|updates|reports|questions|presentations) and discussions?",
   "(?:issue |milestone )?triage\\b.*",
   "(?:new|old|other|any other|unfinished) business|aob",
   "(?:nominated|pending|proposed|active) (?:.* )?(?:issues|prs|rfcs|fcps|proposals|items)\\b.*",

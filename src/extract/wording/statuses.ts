@@ -47,24 +47,24 @@ export const WORDINGS: Wording[] = [
     status: "open",
     unmarked: true,
     pattern: any(
-      "\\b(?:no|without(?: a)?) (?:(?:hard|firm|final|specific|real|clear|formal|definitive|concrete) )?(?:conclusions?|decisions?|resolution|consensus|outcome|agreement|answer)\\b",
-      "\\b(?:not|n't|never|failed to|unable to)(?: yet| able to| quite| really)? (?:reach|come to|came to|make|made|arrive at|achieve|get|have|gain|find)\\w*(?: \\w+){0,2} (?:conclusions?|decisions?|consensus|agreement|resolution)",
-      "\\b(?:not|n't)(?: yet| been| ready to| able to)* (?:decided?|concluded?|settled)\\b",
+      "\\b(?:no|without(?: a)?) (?:(?:hard|firm|final|specific|special|real|clear|formal|definitive|concrete) )?(?:conclusions?|decisions?|resolution|consensus|outcome|agreement|answers?)\\b",
+      "(?:n't|\\b(?:not|never|failed to|unable to))(?: yet| able to| quite| really)? (?:reach|come to|came to|make|made|arrive at|achieve|get|have|gain|find)\\w*(?: \\w+){0,2} (?:conclusions?|decisions?|consensus|agreement|resolution)",
+      "(?:\\bnot|n't)(?: yet| been| ready to| able to)* (?:decided?|concluded?|settled)\\b",
       "\\b(?:undecided|unresolved|inconclusive|to be (?:decided|determined|continued)|tbd|(?:ran|run|are|we're) out of time)\\b",
-      "\\bconsensus (?:was |is )?(?:not|withheld)",
+      "\\bconsensus (?:was |is )?(?:not|withheld|deferred)",
     ),
   },
   {
     rule: "not-advanced",
     status: "open",
     pattern: any(
-      "\\b(?:not|n't|no)(?: yet| be| been)? (?:advanc|progress)\\w+",
-      `\\b(?:not|n't|no)(?: \\w+){0,4} ${STAGE}`,
+      "(?:\\bnot|n't|\\bno)(?: (?!objection)\\w+){0,3} (?:advanc|progress)\\w+",
+      `(?:\\bnot|n't|\\bno)(?: (?!objection|concern|opposition)\\w+){0,4} ${STAGE}`,
       `\\b(?:remain|stay|still|keep)\\w*(?: it)? (?:at |in |a )?${STAGE}`,
       `${STAGE} (?:holds|remains|blocked)`,
       `\\b(?:will|to|would) (?:\\w+ ){0,3}(?:ask|go|seek|come back|return|prepare|present|bring|propose|try)\\w*(?: \\S+){0,5} ${STAGE}`,
       "\\bnot (?:yet )?ready\\b",
-      "\\b(?:not|n't)(?: been)? (?:approved|accepted|adopted|agreed) yet|\\bnot yet(?: been)? (?:approved|accepted|adopted|agreed)",
+      "(?:\\bnot|n't)(?: been)? (?:approved|accepted|adopted|agreed) yet|\\bnot yet(?: been)? (?:approved|accepted|adopted|agreed)",
     ),
   },
   {
@@ -114,6 +114,7 @@ export const WORDINGS: Wording[] = [
     pattern: any(
       `(?:^|\\b${LETS} |\\b(?:decided|agreed) to )(?:defer|postpone|punt|shelve|park|table (?:this|it|the)|hold off|put (?:this|it) off)\\b(?! to (?:the )?(?:editor|champion|runtime|compiler))`,
       "(?:^|\\b(?:this|it|proposal|decision|discussion|item|topic|feature) (?:is |was |has been )?)(?:deferred|postponed|punted|tabled|shelved|parked)\\b",
+      "^not (?:now|for now|at this (?:time|point))(?:$|[.,])",
     ),
   },
   {
@@ -122,7 +123,7 @@ export const WORDINGS: Wording[] = [
     pattern: any(
       "^not (?:now|yet|for (?:now|this))|\\b(?:maybe|for|until|till) later\\b|\\bpush(?:ed)? (?:this |it )?(?:out|back) to\\b",
       `(?:^|\\b${LETS} )(?:wait|reconsider|revisit(?: \\w+){0,2} (?:when|after|once|in|later|if))\\b`,
-      "\\b(?:is|be) (?:deferred|postponed)\\b|\\bleft (?:to|for) (?:a |the )?future",
+      "\\b(?:deferred|postponed?)\\b(?! (?:import|evaluation|module|re-?export))|\\bleft (?:to|for) (?:a |the )?future",
     ),
   },
   {
@@ -131,7 +132,7 @@ export const WORDINGS: Wording[] = [
     unmarked: true,
     names: true,
     pattern:
-      /(?<=^|\b(?:to|into|in) (?:the )?"?)(?:working set|any ?time(?=["., ]*(?:$|[,.]|bucket|milestone|for |need)))/,
+      /(?<=^|\b(?:to|into|in) (?:the )?(?:\S*[\d#]\S* ){0,2}"?)(?:working set|any ?time(?=["., ]*(?:$|[,.]|bucket|milestone|for |need)))/,
   },
   {
     rule: "needs-work",
@@ -164,8 +165,8 @@ export const WORDINGS: Wording[] = [
     yields: true,
     pattern: any(
       "^no[.,!]|^no$|^nope",
-      "^no (?:changes?|action|special|support|need)\\b",
-      `\\b${WONT} (?!block|wait|require|worry|warn|error|restrict|think|know|sure|certain|convinced|ready|discuss)`,
+      "^no (?!(?:\\w+ )?(?:objection|concern)|opposition|error|warning|further|update|one\\b|longer|matter|news|question|comment)|^not supported\\b|\\bclose (?:the|this) (?:pr|issue)\\b",
+      `\\b${WONT} (?!block|wait|require|worry|warn|error|restrict|think|know|sure|certain|convinced|ready|discuss|seeing|opposed|averse|adverse|being|against|concerned|worried)`,
       "\\b(?:is|are|was|were) (?:\\w+ly )?(?:rejected|withdrawn|declined)\\b|\\bthis is (?:disallowed|not allowed)",
       "\\bnot (?:worth|interested|a direction)\\b|\\b(?:little|no) (?:to no )?(?:support|interest|appetite) (?:for|in)\\b|^(?:do not|don't|won't) ",
     ),
@@ -202,12 +203,13 @@ export const WORDINGS: Wording[] = [
     unmarked: true,
     pattern: any(
       "\\b(?:proposal|feature|request|change|this|pr|plan|design|direction|recommendation|rule|rfc|budget)s? (?:is|was|are|were|has been) (?:\\w+ly )?(?:accepted|approved|adopted|ratified|upheld)\\b",
-      `(?:^|\\b${WE}(?:'ve| have| has)?${SOFTLY} |\\b(?:it was|for now,?|all|everyone) )(?:decided|agreed|resolved|chose|settled|voted) (?:to|on|that|for)\\b(?! (?:${PONDER}|revisit|continue|come back|wait|meet))`,
+      `(?:^|\\b${WE}(?:'ve| have| has)?${SOFTLY} |\\b(?:it was|for now,?|all|everyone) )(?:decided|agreed|resolved|chose|settled|voted) (?:to|on|that|for)\\b(?! (?:${PONDER}|revisit|continue|come back|wait|meet|we (?:will|would) (?:\\w+ )?not))`,
       `\\b${WE}${SOFTLY} (?:approved?|accept(?:ed)?|adopt(?:ed)?) (?:this|it|the)\\b`,
       `\\b(?:${WE}${WILL}${SOFTLY}|let'?s) (?:go with|go ahead|adopt|accept|proceed|move (?:forward|ahead)|do (?:it|this|that)|allow|land|merge|ship|take (?:this|it|the (?:change|pr|break))|stick with|switch to|keep (?:it|this|the))\\b`,
       `\\b${WE}(?:'re| are) (?:doing|going with|moving (?:forward|ahead)|adopting|shipping|taking this)\\b`,
       "^going with\\b|\\b(?:this|that) is what we'll go with|^option \\w+ it is|^(?:land|ship|merge) it\\b|^chosen option\\b",
       "\\bwant to (?:bring|get|take) (?:this|it) in(?:to)? (?:for )?\\d",
+      `\\b${WE}(?:${WILL}| intend to)${SOFTLY} (?:disallow|require|treat|remove|pursue|continue (?:with|to use|using)|keep (?!\\w+ing|an eye|in mind))`,
     ),
   },
   {
@@ -221,9 +223,10 @@ export const WORDINGS: Wording[] = [
     rule: "still-open",
     status: "open",
     pattern: any(
-      `(?:^|\\b(?:will|to|should|must) )(?:${PONDER}|revisit|come back|continue|return to|bring (?:\\w+ ){0,3}back|be (?:discussed|revisited|continued))\\b`,
+      `(?:^|\\b(?:will|to|should|must) )(?:${PONDER}|revisit|come back|continue(?! (?:with|to (?:use|be|allow|work as)))|return (?:to|at)|report back|check in|bring (?:\\w+ ){0,3}back|be (?:discussed|revisited|continued))\\b`,
+      "\\blater (?:in the|this|today)|\\b(?:lack of time|overflow)\\b|^continued\\b|^needs? to\\b|\\b(?:refinement|work|discussion) (?:is )?needed",
       "\\bdiscussions? (?:\\w+ ){0,4}continue|\\b(?:further|more) (?:discussion|work|investigation|thought|research)\\b|\\boffline\\b",
-      "\\bopen (?:question|issue)s?\\b|\\b(?:not|n't) (?:sure|certain|convinced|know)\\b|\\bunsure\\b|\\bwe(?:'re| are) (?:split|torn|divided)\\b",
+      "\\bopen (?:question|issue)s?\\b|(?:\\bnot|n't) (?:sure|certain|convinced|know)\\b|\\bunsure\\b|\\bwe(?:'re| are) (?:split|torn|divided)\\b",
       "^(?:maybe|perhaps|possibly|probably|leaning)\\b|\\bwe(?:'re| are)? (?:lean|might|may)\\w*\\b|\\bneeds? to be (?:discussed|investigated|explored)\\b",
     ),
   },
@@ -231,24 +234,40 @@ export const WORDINGS: Wording[] = [
     rule: "for-information",
     status: "informational",
     pattern:
-      /\b(?:informational|for (?:\S+ )?information|fyi|(?:just|only) an update|status update|no (?:updates?|objections? noted))\b|\bnot (?:seeking|asking for)\b|^(?:noted|reported|n\/a|none)\b|^(?:an )?update\b/,
+      /\b(?:informational|for (?:\S+ )?information|fyi|(?:just|only) an update|status update|no (?:updates?|objections? noted))\b|\bnot (?:seeking|asking for)\b|^(?:noted|reported|n\/a|none)\b|^(?:an )?update\b|\btook note\b|\b(?:was|were) (?:presented|provided|given|shared)\b/,
   },
   {
     rule: "affirmed",
     status: "accepted",
     pattern: any(
-      "^(?:yes|yep|ok(?:ay)?|agreed|sure|fine|lgtm)\\b",
+      "^(?:yes|yep|ok(?:ay)?|agreed?|sure|fine|lgtm|confirmed|all agree|no objections?|promoted|proceed|triaged? (?:in)?to|stick with)\\b",
       "\\b(?:accept(?:ed|ance|s)?|approve[ds]|adopt(?:ed|s)?|ratified|upheld|consensus|resolves|merged?)\\b",
       `\\b${WE}${WILL} |\\blet'?s |\\b${WE}(?:'re| are)${SOFTLY} (?:ok(?:ay)?|fine|happy|comfortable|good|in favou?r)\\b`,
       `\\b${WE}${SOFTLY} (?:like|agree|support|prefer|would like to|want to)\\b|\\bwe'd like to\\b`,
-      "^(?:go with|option \\w+|keep|use|allow|add|remove|make|treat|leave|change|rename|move|land|do|disallow)\\b",
+      "(?:^|; |\\bjust )(?:go with|option \\w+|keep|use|allow|add|remove|make|treat|leave|change|rename|move|land|do|disallow|delete|emit|align|define|require|support|specify|throw|parse|warn|deprecate|migrate|switch|replace)\\b",
+      "^(?:tentatively )?(?:added|moved) to\\b",
     ),
   },
 ];
 
+/** A conclusion that says how things are or will be has a verb of this kind, or names code. */
+export const STATES_A_RULE =
+  /\b(?:code|will|shall|should|must|is|are|can|cannot|can't|won't|has|have|do|does|goes|stays?|stands?|remains?|keep|prefer|allowed|only|always|never|wins)\b/;
+
+/** After this, a refusal later in the sentence is about a detail. */
+export const AFFIRMS = /\bwe(?:'ll| will|'re doing| are doing) (?!not\b)\w+/;
+
+/** It is about who does what next, or about the meeting itself. */
+export const ABOUT_PROCEDURE =
+  /\b(?:reviewers?|volunteers?|champions? (?:this|will|to)|will champion|presenter|presentation|this (?:discussion|talk)|reminder|everyone|seeking feedback|(?:will|to|may) (?:be )?(?:present|post|draft|write|formed|split|produce|organi[sz]e)\w*)\b/;
+
+/** The title of a report, which asks for no decision. */
+export const REPORT_TITLE =
+  /\b(?:updates?|reports?|presentation|demo|fyi|reminder|procedural|announcement)\b(?!.*\bstage \d)/i;
+
 /** Words that turn the decision after them into a thought. */
 export const HEDGE =
-  /\b(?:if|unless|whether|could|might|maybe|perhaps|suppose|assuming|previously|originally|earlier|last (?:time|week|meeting)|in the past|once|when|until|before|would have|(?:don't|do not) think|not sure)\b/;
+  /\b(?:if|unless|whether|could|might|maybe|perhaps|suppose|assuming|previously|originally|earlier|(?:last|previous) (?:time|week|meeting)|in the past|once|when|until(?! then)|before|would have|(?:don't|do not) think|not sure)\b/;
 
 /** The words of a status field, as ADRs and trackers use them. */
 export const STATUS_WORDS: [Status, RegExp][] = [

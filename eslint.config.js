@@ -1,0 +1,58 @@
+import js from "@eslint/js";
+import astro from "eslint-plugin-astro";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** The stages in order. Each may import only those before it. */
+const FLOW = [
+  "model",
+  "read",
+  "extract",
+  "store",
+  "link",
+  "check",
+  "search",
+  "write",
+  "github",
+  "report",
+  "site",
+  "serve",
+];
+
+const oneWay = FLOW.map((stage, index) => {
+  const later = [...FLOW.slice(index + 1), "scripts"];
+  const message = `${stage} comes before this in the flow. See docs/architecture.md.`;
+  const regex = `^(\\.\\./)+(${later.join("|")})/`;
+  return {
+    files: [`src/${stage}/**`],
+    rules: {
+      "no-restricted-imports": ["error", { patterns: [{ regex, message }] }],
+      "no-restricted-syntax": [
+        "error",
+        { selector: `ImportExpression[source.value=/${regex.replaceAll("/", "\\x2f")}/]`, message },
+      ],
+    },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(["lib", "**/dist", "**/.minuted", ".astro", "content", "tests/fixtures"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  astro.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["{src,scripts,bench,tools}/**/*.ts"],
+    ignores: ["**/*.astro/*"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-floating-promises": "error",
+      "@typescript-eslint/no-unsafe-assignment": "error",
+      "@typescript-eslint/no-unsafe-return": "error",
+      "@typescript-eslint/no-non-null-assertion": "error",
+    },
+  },
+  oneWay,
+);

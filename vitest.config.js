@@ -1,0 +1,23 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name, include, testTimeout) => ({
+  // Node runs the TypeScript as it is, exactly as it does for users of a checkout.
+  test: {
+    name,
+    include,
+    testTimeout,
+    hookTimeout: testTimeout,
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+  },
+});
+
+export default defineConfig({
+  test: {
+    globalSetup: "tests/support/compile-site.js",
+    projects: [
+      project("product", ["tests/{read,extract,records,check,github,cli,site}/*.test.js"], 180_000),
+      project("corpus", ["tests/corpus/*.test.js"], 1_800_000),
+      project("package", ["tests/package/*.test.js"], 1_200_000),
+    ],
+  },
+});
