@@ -96,21 +96,25 @@ function hasTopicsBelow(section: Section, scope: Scope): boolean {
   const [last] = children.slice(-1);
   if (!last) return false;
   if (last.level === BOLD_LEVEL) return concluded >= 2;
+  const isJustIntroduced =
+    own.reduce((words, block) => words + wordsOf(proseOf(block)).length, 0) <= INTRODUCTION_WORDS;
   if (concluded === 1 && (counts.at(-1) ?? 0) === 1) {
     // One conclusion at the very end is the whole section's, unless its heading is nested in the last part.
     const [label] = findLabelled(last.own, "outcome", scope.context.vocabulary);
     const heading = last.own.find(({ line }) => line === label?.line);
-    const isNested = heading ? heading.kind === "heading" && heading.depth > last.level : true;
-    return isNested || (children.length === 1 && heading?.kind !== "heading");
+    if (!heading) return true;
+    return heading.kind === "heading"
+      ? heading.depth > last.level
+      : children.length === 1 && isJustIntroduced;
   }
   if (concluded > 0) return true;
-  const introduction = own.reduce((words, block) => words + wordsOf(proseOf(block)).length, 0);
+
   const namesIssues = children.every(
     (child) => child.heading && subjectsIn(child.heading, child.own).length > 0,
   );
   return (
     countConclusions(own, scope) === 0 &&
-    (namesIssues || (introduction <= INTRODUCTION_WORDS && subjectsIn(undefined, own).length === 0))
+    (namesIssues || (isJustIntroduced && subjectsIn(undefined, own).length === 0))
   );
 }
 

@@ -26,9 +26,8 @@ export function paintStatus(status: Status, width = 0): string {
 
 /** Users' text must not drive the terminal, nor a CI runner that reads commands from the log. */
 export function inert(text: string): string {
-  // eslint-disable-next-line no-control-regex -- these are the characters to be made harmless
   return text
-    .replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, "\ufffd")
+    .replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "\ufffd")
     .replace(/^([ \t]*):(?=:)/gm, "$1: ")
     .replaceAll("##[", "## [");
 }

@@ -49,7 +49,8 @@ function recordDocument(
   { examples }: KnowledgeBase,
 ): SearchDocument {
   const own = pick(examples, record.examples);
-  const errors = own.flatMap(({ baseline }) => [
+  const errors = own.flatMap(({ baseline, code }) => [
+    ...(/@errors:(.*)/.exec(code)?.[1]?.match(/\d+/g) ?? []),
     ...(baseline?.errors?.map(({ code }) => code) ?? []),
     ...(baseline?.history?.changes.flatMap((change) => (change.errors === "syntax" ? [] : change.errors)) ??
       []),

@@ -109,7 +109,7 @@ test("a cached, parallel run gives the same bytes as a cold, serial one", async 
       ["build"],
     ]) {
       outputs.push(await at.start(command, env).done);
-      if (cold) at.remove(".minuted");
+      if (cold && at.has(".minuted")) at.remove(".minuted");
     }
     return [outputs.slice(1), at.snapshot(), at.snapshot("dist")];
   };

@@ -1,0 +1,191 @@
+import { execFileSync } from "node:child_process";
+import { globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { loadKnowledge } from "../src/link/knowledge.ts";
+import { openProject } from "../src/store/project.ts";
+import { adr, exampleNote, meeting } from "./inputs.ts";
+import { measure, type Measurement, type Subject } from "./measure.ts";
+import { measureServe } from "./serve.ts";
+import { commitAll, folderWith, install, rootWithNotes } from "./workspace.ts";
+
+export interface Comparison {
+  work: string;
+  beside: string;
+  /** The most that ours may take: as a share of the other's time and memory, and in megabytes. */
+  target: { time: number; memory?: number; megabytes?: number };
+  ours: Subject;
+  theirs: Subject;
+}
+
+interface Setting {
+  corpus: string;
+  launcher: string;
+}
+
+const ALL = ["ingest", "check", "build"];
+
+function minuted(
+  { launcher }: Setting,
+  root: string,
+  commands: string[],
+  worstExit = 0,
+): Promise<Measurement> {
+  return measure(
+    root,
+    commands.map((command) => [launcher, ...command.split(" ")]),
+    worstExit,
+  );
+}
+
+function cold(setting: Setting, notes: string, commands: string[]): Subject {
+  return async () => {
+    const root = rootWithNotes(notes);
+    return minuted(setting, root, commands).finally(() => rmSync(root, { recursive: true }));
+  };
+}
+
+const filesOf = (count: number, file: (index: number) => [string, string]): Record<string, string> =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => file(index)));
+
+async function handbook(setting: Setting): Promise<Comparison[]> {
+  const root = rootWithNotes(join(setting.corpus, "handbook/notes"));
+  await minuted(setting, root, ["ingest"]);
+  const peer = install("twoslash@0.3", "typescript@6.0");
+  const { examples } = await loadKnowledge(openProject(root));
+  writeFileSync(join(peer, "examples.json"), JSON.stringify([...examples.values()]));
+  const ours = (): Promise<Measurement> => minuted(setting, root, ["check --no-cache"], 1);
+  return [
+    {
+      work: `check --no-cache, ${examples.size} handbook examples`,
+      beside: "twoslash",
+      target: { time: 1 / 10, memory: 1 / 3 },
+      ours,
+      theirs: () => measure(peer, [["twoslash.js", "examples.json"]]),
+    },
+  ];
+}
+
+function adrs(setting: Setting): Comparison[] {
+  const files = filesOf(200, (index) => [`adr/${20200000 + index}-layout-${index}.md`, adr(index)]);
+  const peer = install("log4brains@1");
+  const theirs = (): Promise<Measurement> => {
+    const project = folderWith({
+      ...files,
+      "adr/index.md": "# ADRs",
+      "adr/template.md": "# Title",
+      ".log4brains.yml": "project:\n  name: Bench\n  tz: UTC\n  adrFolder: ./adr\n",
+    });
+    commitAll(project);
+    return measure(project, [[join(peer, "node_modules/.bin/log4brains"), "build"]]);
+  };
+  return [
+    {
+      work: "cold ingest and build, 200 ADRs",
+      beside: "log4brains build",
+      target: { time: 1 / 10 },
+      ours: cold(setting, folderWith(files), ["ingest", "build"]),
+      theirs,
+    },
+  ];
+}
+
+async function large(setting: Setting): Promise<Comparison[]> {
+  const unpacked = folderWith();
+  execFileSync("tar", ["xzf", join(setting.corpus, "large.tar.gz"), "-C", unpacked]);
+  const notes = join(unpacked, "notes");
+  const paths = globSync("**/*.md", { cwd: notes }).sort();
+  const tenth = folderWith(
+    Object.fromEntries(
+      paths
+        .filter((_, index) => index % 10 === 0)
+        .map((path) => [path, readFileSync(join(notes, path), "utf8")]),
+    ),
+  );
+  const peer = install("unified@11", "remark-parse@11", "remark-gfm@4");
+  const parse = (): Promise<Measurement> => measure(peer, [["remark.js", notes]]);
+  const whole = cold(setting, notes, ALL);
+  const warm = rootWithNotes(notes);
+  await minuted(setting, warm, ["ingest"]);
+  commitAll(warm);
+  const edited = join(warm, "content/notes", paths[Math.floor(paths.length * 0.9)] ?? "");
+  let edits = 0;
+  const edit = (): Promise<Measurement> => {
+    writeFileSync(
+      edited,
+      `\n\n## A new topic ${++edits}\n\n${exampleNote(edits, 1)}\nConclusion: Accepted.\n`,
+      { flag: "a" },
+    );
+    return minuted(setting, warm, ["ingest", "check --changed HEAD"]);
+  };
+  return [
+    {
+      work: "cold ingest, check and build, large corpus",
+      beside: "remark and remark-gfm",
+      target: { time: 5, megabytes: 2000 },
+      ours: whole,
+      theirs: parse,
+    },
+    {
+      work: "ingest and check --changed, one edited note",
+      beside: "remark and remark-gfm",
+      target: { time: 1 / 5 },
+      ours: edit,
+      theirs: parse,
+    },
+    {
+      work: "cold ingest, check and build, large corpus",
+      beside: "a tenth of it",
+      target: { time: 11 },
+      ours: whole,
+      theirs: cold(setting, tenth, ALL),
+    },
+  ];
+}
+
+function serve({ launcher }: Setting): Comparison[] {
+  const part =
+    (which: "start" | "edit"): Subject =>
+    async () =>
+      (await measureServe(launcher))[which];
+  return [
+    {
+      work: "serve: saved edit to updated page",
+      beside: "its cold start",
+      target: { time: 1 / 5 },
+      ours: part("edit"),
+      theirs: part("start"),
+    },
+  ];
+}
+
+function scaling(setting: Setting): Comparison[] {
+  const examples = (count: number): Subject =>
+    cold(setting, folderWith(filesOf(count / 50, (index) => [`${index}.md`, exampleNote(index * 50, 50)])), [
+      "check --no-cache",
+    ]);
+  const note = (topics: number): Subject => cold(setting, folderWith({ "note.md": meeting(topics) }), ALL);
+  return [
+    {
+      work: "check --no-cache, 5,000 examples",
+      beside: "500 examples",
+      target: { time: 11 },
+      ours: examples(5000),
+      theirs: examples(500),
+    },
+    {
+      work: "cold ingest, check and build, a note of 1,500 topics",
+      beside: "one of 150 topics",
+      target: { time: 11 },
+      ours: note(1500),
+      theirs: note(150),
+    },
+  ];
+}
+
+export const GROUPS: Record<string, (setting: Setting) => Comparison[] | Promise<Comparison[]>> = {
+  handbook,
+  adrs,
+  large,
+  serve,
+  scaling,
+};
