@@ -6,6 +6,7 @@ import { Checker } from "../src/check/checker.ts";
 import { requireRelease } from "../src/check/compilers/releases.ts";
 import { EVERYTHING, scopeOf } from "../src/check/scope.ts";
 import { linkContent, loadKnowledge } from "../src/link/knowledge.ts";
+import type { Note } from "../src/model/note.ts";
 import { counted } from "../src/model/text.ts";
 import { affectedRecords, summariseCheck, toCheckReport } from "../src/report/checked.ts";
 import { annotation, jobSummary } from "../src/report/github.ts";
@@ -56,7 +57,8 @@ async function check(flags: Flags): Promise<void> {
   if (flags.changed && !changes)
     remark(`This shallow clone does not have "${flags.changed}", so everything is checked.`);
   await using checker = new Checker(project, showProgress);
-  const content = await loadContent(project, showProgress);
+  const onParsed = changes || release ? undefined : ({ snippets }: Note): void => checker.prefetch(snippets);
+  const content = await loadContent(project, showProgress, { onParsed });
   let knowledge = linkContent(content, project.config);
   const scope = changes ? scopeOf(changes.paths, knowledge, project) : EVERYTHING;
   if (flags.update) {

@@ -1,13 +1,18 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { z } from "zod";
 import { configSchema } from "../src/model/config.ts";
 import { recordSchema } from "../src/model/record.ts";
 import { ensureCompiled } from "../src/site/compiled.ts";
-import { dependencyFolder, PACKAGE_DIR } from "../src/store/installation.ts";
+import { dependencyFolder, ENTRY_POINTS, PACKAGE_DIR } from "../src/store/installation.ts";
+import { licencesOf } from "./licences.ts";
 
 /** Makes `lib/`, which is what an installed package runs: Node strips no types under node_modules. */
+
+/** These find files of their own at run time, or are large and seldom needed. */
+const NOT_BUNDLED = ["pagefind", "shiki", "tinypool", "mammoth", "@jitl/*", "@octokit/*"];
 
 const lib = (path: string): string => join(PACKAGE_DIR, "lib", path);
 
@@ -17,6 +22,24 @@ execFileSync(
   [join(dependencyFolder("typescript-native"), "bin/tsc"), "-p", "tsconfig.package.json"],
   { cwd: PACKAGE_DIR, stdio: ["ignore", 2, 2] },
 );
+// Loading hundreds of small modules would be a fifth of a short command's time.
+const { metafile } = await build({
+  absWorkingDir: PACKAGE_DIR,
+  entryPoints: ["scripts/main.ts", "src/index.ts", ...ENTRY_POINTS.map((name) => `src/${name}.ts`)],
+  outdir: "lib",
+  chunkNames: "src/chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node24",
+  external: NOT_BUNDLED,
+  banner: {
+    js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
+  },
+  metafile: true,
+});
+writeFileSync(lib("src/LICENSES.txt"), licencesOf(metafile));
 mkdirSync(lib("schemas"));
 for (const [name, schema] of Object.entries({ config: configSchema, record: recordSchema })) {
   writeFileSync(

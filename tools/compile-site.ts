@@ -1,26 +1,32 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, parse } from "node:path";
 import { type BuildOptions, build as bundle } from "esbuild";
 import { COMPILED_DIR, sourceStamp, STAMP_FILE } from "../src/site/compiled.ts";
 import { dependencyFolder, PACKAGE_DIR } from "../src/store/installation.ts";
+import { licencesOf } from "./licences.ts";
 
 /** Compiles the pages and the browser code into `lib/site`. A package ships the result. */
 
 const ASSETS = join(COMPILED_DIR, "assets");
 const client = (name: string): string => join(PACKAGE_DIR, "src/site/client", name);
 
-function bundleInto(folder: string, entryPoints: string[], options: BuildOptions): Promise<unknown> {
-  return bundle({
+async function bundleInto(folder: string, entryPoints: string[], options: BuildOptions): Promise<void> {
+  const { metafile } = await bundle({
     entryPoints,
     outdir: join(ASSETS, folder),
     entryNames: "[name]",
     bundle: true,
     minify: true,
     target: "es2022",
-    legalComments: "linked",
+    legalComments: "none",
     logLevel: "error",
     ...options,
+    metafile: true,
   });
+  writeFileSync(
+    join(ASSETS, folder, `${parse(entryPoints[0] ?? "").name}.LICENSES.txt`),
+    licencesOf(metafile),
+  );
 }
 
 function writeLibraries(): void {

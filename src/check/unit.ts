@@ -55,7 +55,7 @@ export function toUnit(notation: Notation, baseOptions: Options): Unit {
 
 /** Takes the make-believe folder out of a message or type, so that it reads the same wherever it was checked. */
 export function tidy(text: string): string {
-  return text.slice(0, MAX_TEXT_LENGTH).replace(/\/example\/(?:~\d+\/)?/g, "./");
+  return text.slice(0, MAX_TEXT_LENGTH).replace(/\/example\/(?:~\w+\/)?/g, "./");
 }
 
 export function toError(

@@ -1,4 +1,4 @@
-import type { Nodes, Root } from "mdast";
+import type { Root } from "mdast";
 import { gfmFromMarkdown } from "mdast-util-gfm";
 import { gfmFootnote } from "micromark-extension-gfm-footnote";
 import { gfmStrikethrough } from "micromark-extension-gfm-strikethrough";
@@ -6,6 +6,8 @@ import { gfmTable } from "micromark-extension-gfm-table";
 import { gfmTaskListItem } from "micromark-extension-gfm-task-list-item";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
+import { moveLines, parseInChunks } from "./chunks.ts";
+import { liftFences, restoreFences } from "./fences.ts";
 import { refuseRunawayMarkdown } from "./limits.ts";
 
 /**
@@ -19,27 +21,41 @@ const EXTENSIONS = [
   { needed: /\[\^/, syntax: gfmFootnote() },
 ];
 
-function moveToSourceLines(node: Nodes, sourceLines: number[]): void {
-  if (node.position) {
-    const { start, end } = node.position;
-    const [first, last] = [start.line, end.line].map(
-      (line) => sourceLines[line - 1] ?? sourceLines.at(-1) ?? 1,
-    );
-    node.position = { start: { ...start, line: first ?? 1 }, end: { ...end, line: last ?? 1 } };
+function moveToSourceLines(tree: Root, lines: number[]): void {
+  moveLines(tree, (line) => lines[line - 1] ?? lines.at(-1) ?? 1);
+}
+
+const HANDLERS = gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] }));
+const LINK_FINDERS = gfmFromMarkdown().flatMap(({ transforms }) => transforms ?? []);
+
+function parse(markdown: string): Root {
+  const extensions = EXTENSIONS.filter(({ needed }) => needed.test(markdown)).map(({ syntax }) => syntax);
+  const tree = unified()
+    .use(remarkParse)
+    .data("micromarkExtensions", extensions)
+    .data("fromMarkdownExtensions", [HANDLERS])
+    .parse(markdown);
+  // The search for bare links is slow, and quadratic in the number of blocks that it is given.
+  for (const block of tree.children) {
+    if (!/:\/\/|www\.|@/i.test(markdown.slice(block.position?.start.offset, block.position?.end.offset)))
+      continue;
+    for (const findLinks of LINK_FINDERS) findLinks({ type: "root", children: [block] });
   }
-  if ("children" in node) for (const child of node.children) moveToSourceLines(child, sourceLines);
+  return tree;
+}
+
+function parseQuickly(markdown: string): Root {
+  const lifted = /^(?:```|~~~)/m.test(markdown) ? liftFences(markdown) : undefined;
+  if (!lifted) return parseInChunks(markdown, parse);
+  const tree = parseInChunks(lifted.markdown, parse);
+  if (!restoreFences(tree, lifted)) return parseInChunks(markdown, parse);
+  moveToSourceLines(tree, lifted.lines);
+  return tree;
 }
 
 export function parseMarkdown(markdown: string, sourceLines?: number[]): Root {
   refuseRunawayMarkdown(markdown, sourceLines);
-  const tree = unified()
-    .use(remarkParse)
-    .data(
-      "micromarkExtensions",
-      EXTENSIONS.filter(({ needed }) => needed.test(markdown)).map(({ syntax }) => syntax),
-    )
-    .data("fromMarkdownExtensions", [gfmFromMarkdown()])
-    .parse(markdown);
+  const tree = parseQuickly(markdown);
   if (sourceLines) moveToSourceLines(tree, sourceLines);
   return tree;
 }

@@ -24,8 +24,6 @@ async function writePages(project: Project, site: Site, write: WriteFile, progre
     if (page.includes('<pre class="diagram"')) bundles.add("diagrams");
     write(route, page);
     progress("Writing pages", done, site.routes.length);
-    // Rendering never waits for anything, and the search indexer's replies must get their turn.
-    if (done % 20 === 0) await new Promise(setImmediate);
   }
   for (const bundle of bundles) for (const [path, read] of site.bundle(bundle)) write(path, read());
   for (const image of site.view.prose.usedImages)
@@ -39,15 +37,11 @@ export async function writeSite(
   progress: Progress,
 ): Promise<void> {
   const fill = async (write: WriteFile): Promise<void> => {
-    const indexing = buildSearchIndex(project, site.view);
-    indexing.catch(() => undefined);
-    try {
-      await writePages(project, site, write, progress);
-      progress("Indexing for search", 0, 0);
-      for (const [path, content] of await indexing) write(path, content);
-    } finally {
-      await closeSearchIndexer();
-    }
+    // One after the other: on a large archive each of the two takes about a gigabyte.
+    progress("Indexing for search", 0, 0);
+    for (const [path, content] of await buildSearchIndex(project, site.view).finally(closeSearchIndexer))
+      write(path, content);
+    await writePages(project, site, write, progress);
   };
   await withLock(project.root, () => replaceFolder(out, fill), "build");
 }

@@ -3,7 +3,7 @@ import type { Problem } from "../model/problem.ts";
 import { type Progress, silently } from "../model/progress.ts";
 import { type BaselineFile, loadBaselines } from "./baselines.ts";
 import { type ExampleFile, loadExampleFiles } from "./example-files.ts";
-import { type Incoming, loadNotes } from "./notes.ts";
+import { loadNotes, type NoteOptions } from "./notes.ts";
 import type { Project } from "./project.ts";
 import type { RecordFile } from "./record-file.ts";
 import { loadRecords } from "./records.ts";
@@ -22,9 +22,9 @@ export interface Content {
 export async function loadContent(
   project: Project,
   progress: Progress = silently,
-  incoming: Incoming[] = [],
+  options: NoteOptions = {},
 ): Promise<Content> {
-  const { notes, images } = await loadNotes(project, progress, incoming);
+  const { notes, images } = await loadNotes(project, progress, options);
   const { records, images: recordImages } = await loadRecords(project, progress);
   return {
     notes,

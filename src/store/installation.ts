@@ -1,17 +1,25 @@
 import { existsSync, readFileSync } from "node:fs";
 import { findPackageJSON } from "node:module";
-import { dirname, extname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { dirname, join } from "node:path";
 import { hashOf } from "../model/ids.ts";
 import { listFolder } from "./files.ts";
 
 /** Facts about this copy of Minuted. A checkout runs the TypeScript source; a package runs `lib/`. */
 
-const SOURCE_DIR = dirname(import.meta.dirname);
-const EXTENSION = extname(import.meta.filename);
+export const IS_CHECKOUT = import.meta.filename.endsWith(".ts");
+export const PACKAGE_DIR = dirname(findPackageJSON(import.meta.url) ?? "");
 
-export const IS_CHECKOUT = EXTENSION === ".ts";
-export const PACKAGE_DIR = join(SOURCE_DIR, IS_CHECKOUT ? ".." : "../..");
+const SOURCE_DIR = join(PACKAGE_DIR, IS_CHECKOUT ? "src" : "lib/src");
+
+/** The modules that threads load by path. The package's bundle keeps each as a file. */
+export const ENTRY_POINTS = [
+  "store/parallel",
+  "store/note-task",
+  "store/record-parse",
+  "check/compilers/classic-worker",
+  "check/sandbox/worker",
+  "site/prose/render-task",
+] as const;
 
 export interface Manifest {
   name?: string;
@@ -29,9 +37,8 @@ export function dependencyFolder(name: string): string {
   return existsSync(beside) ? beside : dirname(findPackageJSON(name, import.meta.url) ?? beside);
 }
 
-/** The file of a module that is loaded by path, such as a worker. `name` has no extension. */
-export function siblingModule(importMetaUrl: string, name: string): string {
-  return fileURLToPath(new URL(name + EXTENSION, importMetaUrl));
+export function entryPoint(name: (typeof ENTRY_POINTS)[number]): string {
+  return join(SOURCE_DIR, `${name}.${IS_CHECKOUT ? "ts" : "js"}`);
 }
 
 let fingerprint: string | undefined;

@@ -12,7 +12,7 @@ import { Refusal } from "../read/document.ts";
 import { refuseSize } from "../read/limits.ts";
 import { Cache } from "./cache.ts";
 import { listFolder } from "./files.ts";
-import { siblingModule } from "./installation.ts";
+import { entryPoint } from "./installation.ts";
 import { runEach, type Task } from "./parallel.ts";
 import { absolutePath, type Project } from "./project.ts";
 
@@ -22,7 +22,7 @@ interface Job {
   config: ReadingConfig;
 }
 
-const EXTRACT: Task<Job, Note> = { file: siblingModule(import.meta.url, "note-task") };
+const EXTRACT: Task<Job, Note> = { file: entryPoint("store/note-task") };
 /** What a browser saves beside a page. Only its images are of use. */
 const SAVED_PAGE_FILES = /_files\/[^/]+$/;
 
@@ -30,6 +30,13 @@ const SAVED_PAGE_FILES = /_files\/[^/]+$/;
 export interface Incoming {
   path: string;
   file: string;
+}
+
+export interface NoteOptions {
+  /** Read as if they were in the notes already. */
+  incoming?: Incoming[];
+  /** Told of each note that was not in the cache, as soon as it is read. */
+  onParsed?(note: Note): void;
 }
 
 export function readSource(path: string, file: string): Buffer | Problem {
@@ -64,7 +71,7 @@ function listSources(project: Project): { files: Map<string, string>; links: str
 export async function loadNotes(
   project: Project,
   progress: Progress,
-  incoming: Incoming[],
+  { incoming = [], onParsed }: NoteOptions,
 ): Promise<{ notes: Note[]; images: string[] }> {
   const { repo, dateOrder, wording } = project.config;
   const config = { repo, dateOrder, wording };
@@ -98,6 +105,7 @@ export async function loadNotes(
   })) {
     cache.set(keyOf(job), note);
     notes.push(note);
+    onParsed?.(note);
     progress("Reading notes", ++done, jobs.length);
   }
   cache.save();

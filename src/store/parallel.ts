@@ -1,6 +1,8 @@
 import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 
+import { entryPoint } from "./installation.ts";
+
 /** Below this much input, starting threads costs more than it saves. */
 const BYTES_PER_THREAD = 1_000_000;
 const MAX_THREADS = 4;
@@ -39,12 +41,16 @@ export async function* runEach<Job, Output>(
 ): AsyncGenerator<[Job, Output]> {
   const threads = jobs.length > 1 ? threadsFor(bytes) : 1;
   if (threads <= 1) {
-    for (const job of jobs) yield [job, (await runBatch({ file, jobs: [job] }))[0] as Output];
+    for (const job of jobs) {
+      yield [job, (await runBatch({ file, jobs: [job] }))[0] as Output];
+      // Child processes that work meanwhile are waiting for their next request.
+      await new Promise(setImmediate);
+    }
     return;
   }
   const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({
-    filename: import.meta.url,
+    filename: pathToFileURL(entryPoint("store/parallel")).href,
     name: "runBatch",
     minThreads: threads,
     maxThreads: threads,

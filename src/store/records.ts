@@ -4,7 +4,7 @@ import type { Progress } from "../model/progress.ts";
 import { compareText } from "../model/text.ts";
 import { Cache } from "./cache.ts";
 import { listFolder } from "./files.ts";
-import { siblingModule } from "./installation.ts";
+import { entryPoint } from "./installation.ts";
 import { readSource } from "./notes.ts";
 import { runEach, type Task } from "./parallel.ts";
 import { absolutePath, type Project } from "./project.ts";
@@ -15,7 +15,7 @@ interface Job {
   bytes: Uint8Array;
 }
 
-const PARSE: Task<Job, RecordFile> = { file: siblingModule(import.meta.url, "record-parse") };
+const PARSE: Task<Job, RecordFile> = { file: entryPoint("store/record-parse") };
 
 export async function loadRecords(
   project: Project,

@@ -80,7 +80,7 @@ async function bringUpToDate(
     }
   };
   for (const { path, file } of incoming) make([{ path, from: undefined, content: readFileSync(file) }]);
-  const content = await loadContent(project, progress, dryRun ? incoming : []);
+  const content = await loadContent(project, progress, dryRun ? { incoming } : {});
   let plan = planRecords(content);
   const ofRecords = await recordChanges(project, plan);
   make(ofRecords);

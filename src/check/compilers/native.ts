@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import {
   API,
   flattenDiagnosticMessage,
@@ -50,6 +51,17 @@ interface Placed {
   folder: string;
 }
 
+function filesOf(placed: Placed[]): [path: string, text: string][] {
+  return placed.flatMap(({ unit, folder }) =>
+    unit.files.map(({ name, text }): [string, string] => [`${folder}/${name}`, text]),
+  );
+}
+
+const rootsOf = (placed: Placed[]): string[] =>
+  filesOf(placed)
+    .map(([path]) => path)
+    .filter(isScript);
+
 async function typeAt(program: Program, path: string, offset: number): Promise<string | undefined> {
   const { checker } = program.getProject();
   const [type, symbol] = await Promise.all([
@@ -69,7 +81,8 @@ async function typeAt(program: Program, path: string, offset: number): Promise<s
   );
 }
 
-async function readResults(program: Program, placed: Placed[], roots: string[]): Promise<Compiled[]> {
+async function readResults(program: Program, placed: Placed[]): Promise<Compiled[]> {
+  const roots = rootsOf(placed);
   const [syntactic, semantic] =
     roots.length === 0
       ? [[], []]
@@ -126,36 +139,36 @@ export async function startNative(packages: VirtualFiles): Promise<Compiler> {
     return options;
   }
 
-  async function compileTogether(units: Unit[]): Promise<Compiled[]> {
-    const placed = units.map((unit, index) => ({
+  async function compile(units: Unit[]): Promise<Compiled[]> {
+    // Every program sees every file of the snapshot, so each example gets a folder that no other can guess.
+    const placed = units.map((unit) => ({
       unit,
-      folder: units.length > 1 ? `${EXAMPLE_FOLDER}/~${index}` : EXAMPLE_FOLDER,
+      folder: `${EXAMPLE_FOLDER}/~${randomBytes(8).toString("hex")}`,
     }));
-    const files = placed.flatMap(({ unit, folder }) =>
-      unit.files.map(({ name, text }) => [`${folder}/${name}`, text] as const),
+    const groups = [
+      ...Map.groupBy(placed, ({ unit }) =>
+        isContained(unit) ? JSON.stringify(unit.options) : unit,
+      ).values(),
+    ];
+    const options = await Promise.all(
+      groups.map(([first]) => optionsOf(JSON.stringify(first?.unit.options))),
     );
-    const rootFiles = files.map(([path]) => path).filter(isScript);
     const snapshot = await api.createSnapshot({
-      fileSystem: createFileSystemFromSnapshot(base, createFileSystemLayer(files)),
-      createPrograms: [{ rootFiles, compilerOptions: await optionsOf(JSON.stringify(units[0]?.options)) }],
+      fileSystem: createFileSystemFromSnapshot(base, createFileSystemLayer(filesOf(placed))),
+      createPrograms: groups.map((group, index) => ({
+        rootFiles: rootsOf(group),
+        compilerOptions: options[index] ?? {},
+      })),
     });
-    const results = await readResults(snapshot.operation.createdPrograms[0], placed, rootFiles);
-    if (keeper) await snapshot.dispose();
-    else keeper = snapshot;
-    return results;
+    const programs = snapshot.operation.createdPrograms;
+    const compiled = (
+      await Promise.all(programs.map((program, index) => readResults(program, groups[index] ?? [])))
+    ).flat();
+    const results = new Map(groups.flat().map((one, index) => [one, compiled[index]]));
+    await keeper?.dispose();
+    keeper = snapshot;
+    return placed.map((one) => results.get(one) as Compiled);
   }
 
-  return {
-    async compile(units: Unit[]): Promise<Compiled[]> {
-      const results = new Map<Unit, Compiled | undefined>();
-      for (const group of Map.groupBy(units, (unit) =>
-        isContained(unit) ? JSON.stringify(unit.options) : unit,
-      ).values()) {
-        const compiled = await compileTogether(group);
-        group.forEach((unit, index) => results.set(unit, compiled[index]));
-      }
-      return units.map((unit) => results.get(unit) as Compiled);
-    },
-    stop: () => void transport.close(),
-  };
+  return { compile, stop: () => void transport.close() };
 }

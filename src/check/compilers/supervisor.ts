@@ -1,5 +1,5 @@
 import { messageOf, UsageError } from "../../model/errors.ts";
-import { siblingModule } from "../../store/installation.ts";
+import { entryPoint } from "../../store/installation.ts";
 import { parseNotation } from "../notation.ts";
 import { DEFAULT_OPTIONS } from "../options.ts";
 import { startThread, Timeout, withDeadline } from "../thread.ts";
@@ -13,7 +13,7 @@ export type Outcome = Compiled | { failure: string };
 
 async function start(release: string, packages: VirtualFiles): Promise<Compiler> {
   if (release === CURRENT_RELEASE) return (await import("./native.ts")).startNative(packages);
-  const thread = await startThread<Unit[], Compiled[]>(siblingModule(import.meta.url, "classic-worker"), {
+  const thread = await startThread<Unit[], Compiled[]>(entryPoint("check/compilers/classic-worker"), {
     folder: compilerFolder(release),
     packages,
   });

@@ -1,5 +1,5 @@
 import type { Run } from "../../model/result.ts";
-import { siblingModule } from "../../store/installation.ts";
+import { entryPoint } from "../../store/installation.ts";
 import { startThread, type Thread, Timeout, withDeadline } from "../thread.ts";
 import type { RunRequest } from "./execute.ts";
 import { HARD_DEADLINE_MS, STOPPED } from "./limits.ts";
@@ -9,7 +9,7 @@ export class Sandbox {
   #thread: Promise<Thread<RunRequest, Run>> | undefined;
 
   start(): Promise<Thread<RunRequest, Run>> {
-    return (this.#thread ??= startThread(siblingModule(import.meta.url, "worker")));
+    return (this.#thread ??= startThread(entryPoint("check/sandbox/worker")));
   }
 
   async run(request: RunRequest): Promise<Run> {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createRequire, enableCompileCache } from "node:module";
+import { createRequire, enableCompileCache, flushCompileCache } from "node:module";
 import variant from "@jitl/quickjs-wasmfile-release-sync";
 import type { QuickJSSyncVariant } from "quickjs-emscripten-core";
 import type * as TS from "typescript";
@@ -7,15 +7,17 @@ import { answer } from "../thread.ts";
 import { execute, fixTimeZone, type RunRequest } from "./execute.ts";
 
 enableCompileCache();
-const require = createRequire(import.meta.url);
+const packages = createRequire(import.meta.url);
 const wasmModule = await WebAssembly.compile(
-  readFileSync(require.resolve("@jitl/quickjs-wasmfile-release-sync/wasm")),
+  readFileSync(packages.resolve("@jitl/quickjs-wasmfile-release-sync/wasm")),
 );
 const engine = {
-  ts: require("typescript") as typeof TS,
+  ts: packages("typescript") as typeof TS,
   variant: variant as unknown as QuickJSSyncVariant,
   wasmModule,
 };
 
+// A worker is terminated, so it never gets to write the cache on its way out.
+flushCompileCache();
 fixTimeZone();
 answer((request: RunRequest) => execute(engine, request));

@@ -6,7 +6,7 @@ import type { Progress } from "../../model/progress.ts";
 import type { Judgement } from "../../model/result.ts";
 import { escapeHtml } from "../../model/text.ts";
 import { readIfPresent } from "../../store/files.ts";
-import { siblingModule } from "../../store/installation.ts";
+import { entryPoint } from "../../store/installation.ts";
 import { runEach, type Task } from "../../store/parallel.ts";
 import { absolutePath, type Project } from "../../store/project.ts";
 import { githubAddress, paths } from "../addresses.ts";
@@ -15,7 +15,7 @@ import type { Target } from "./decorate.ts";
 import { exampleHtml } from "./example-html.ts";
 import type { Rendered, RenderJob } from "./render-task.ts";
 
-const RENDER: Task<RenderJob, Rendered> = { file: siblingModule(import.meta.url, "render-task") };
+const RENDER: Task<RenderJob, Rendered> = { file: entryPoint("site/prose/render-task") };
 /** Users cannot forge these: their `<` is escaped, and the sanitiser drops their data attributes. */
 const PLACEHOLDER = /<(a|img) data-link="(\d+)"|<div data-example="(\d+)"><\/div>/g;
 const MAX_INLINE_SVG_BYTES = 1_000_000;
