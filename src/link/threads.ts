@@ -1,4 +1,5 @@
 import { type DecisionRecord, pick, type Thread } from "../model/knowledge.ts";
+import { NOTES_DIR } from "../model/layout.ts";
 import { compareText, wordsOf } from "../model/text.ts";
 
 const FILLER = new Set(["a", "an", "the", "of", "for", "in", "on", "to", "and"]);
@@ -8,21 +9,34 @@ const OCCASION =
 const GENERIC =
   /^(?:(?:open|other|more|remaining|misc\w*|general|new|small|design|next|future|existing) )*(?:questions?|issues?|items?|topics?|proposals?|notes?|steps?|work|features?|ideas?|thoughts?|designs?|reviews?)$/;
 
+const ASPECT = /^(?:syntax|semantic|other|misc|status|scope|naming|type|overview)$/;
+
 /** What stays the same in a title from one meeting to the next. Undefined if that is too little to go by. */
-function subjectOf({ title, parent }: DecisionRecord): string | undefined {
+function subjectOf({ title, parent, source }: DecisionRecord): string | undefined {
   const wordsIn = (text: string): string[] =>
     wordsOf(
       text.replace(/\((?:[A-Z]{2,4}[, &/]*)+\)|\([A-Z][a-z]+ [A-Z][^()]*\)$/g, "").replace(OCCASION, " "),
     ).filter((word) => !FILLER.has(word));
   const own = wordsIn(title).map((word) => word.replace(/(?<=\w{3})s$/, ""));
   if (own.length === 0 || GENERIC.test(own.join(" "))) return undefined;
-  // One word may name a feature ("Decorators") or an aspect of any feature ("Syntax").
-  if (own.length > 2 || !parent)
-    return own.length > 1 ||
-      !/^(?:syntax|semantic|other|misc|status|scope|naming|type|overview)$/.test(own[0] ?? "")
-      ? own.join(" ")
-      : undefined;
-  return [...wordsIn(parent), ...own].join(" ");
+  if (parent && own.length <= 2) return [...wordsIn(parent), ...own].join(" ");
+  if (own.length > 1) return own.join(" ");
+  // One word may be an aspect of any feature ("Syntax"), or name different features for different teams.
+  const team = source.path
+    .replace(`${NOTES_DIR}/`, "")
+    .split("/")
+    .slice(0, -1)
+    .find((folder) => /\p{L}{3}/u.test(folder));
+  return ASPECT.test(own[0] ?? "") ? undefined : `${team} ${own[0]}`;
+}
+
+/** What its records are most often called, or listed under. */
+function titleOf(members: DecisionRecord[]): string {
+  const names = [
+    ...members.map(({ title }) => title),
+    ...members.flatMap(({ parent, subjects }) => (parent && subjects.length > 0 ? parent : [])),
+  ];
+  return [...Map.groupBy(names, (name) => name)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? "";
 }
 
 function releaseOrder({ shippedIn }: DecisionRecord): string {
@@ -87,20 +101,9 @@ export function linkThreads(records: Map<string, DecisionRecord>): Map<string, T
     const members = group.toSorted(inTimeOrder);
     const [first, second] = members;
     if (!first || !second) continue;
-    const titles = [
-      ...Map.groupBy(members, ({ parent, title, subjects }) =>
-        parent &&
-        subjects.length > 0 &&
-        members.every((other) => other.title !== title || other.parent) &&
-        members.filter((other) => other.parent === parent).length > 1
-          ? parent
-          : title,
-      ),
-    ];
-    const title = titles.toSorted(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? first.title;
     threads.set(first.id, {
       id: first.id,
-      title,
+      title: titleOf(members),
       records: members.map(({ id }) => id),
       standing: standingOf(members).id,
     });

@@ -58,18 +58,19 @@ export function formatForReview(records: DecisionRecord[]): string {
 
 export function formatHits(hits: Hit[]): string {
   return hits
-    .map(({ record, note, title, excerpt }) => {
+    .map(({ record, note, title, excerpt, lacks }) => {
+      const caveat = lacks ? paint("dim", `  without "${lacks}"`) : "";
       const place = record ? `${record.id}  ${record.source.path}:${record.source.line}` : (note?.path ?? "");
       const text = excerpt
         .map((piece) => (piece.matches ? paint("bold", inertLine(piece.text)) : inertLine(piece.text)))
         .join("");
-      return `${dateOf(record?.date ?? note?.date)}  ${record ? paintStatus(record.status) : "note"}  ${paint("bold", inertLine(title))}\n  ${paint("dim", inertLine(place))}\n  │ ${text}\n`;
+      return `${dateOf(record?.date ?? note?.date)}  ${record ? paintStatus(record.status) : "note"}  ${paint("bold", inertLine(title))}${caveat}\n  ${paint("dim", inertLine(place))}\n  │ ${text}\n`;
     })
     .join("\n");
 }
 
 /** A record is as `list --json` gives it; a note has no id and no status. */
-export function hitToJson({ record, note, title, excerpt }: Hit): object {
+export function hitToJson({ record, note, title, excerpt, lacks }: Hit): object {
   const found = record
     ? { kind: "record", ...toListed(record) }
     : {
@@ -80,5 +81,5 @@ export function hitToJson({ record, note, title, excerpt }: Hit): object {
         status: null,
         source: { path: note?.path, line: 1 },
       };
-  return { ...found, excerpt: excerpt.map(({ text }) => text).join("") };
+  return { ...found, lacks, excerpt: excerpt.map(({ text }) => text).join("") };
 }

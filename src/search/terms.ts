@@ -43,7 +43,7 @@ function madeUpWord(code: string): string {
 }
 
 const isMadeUp = (term: string): boolean => /^qz[a-z]+q$/.test(term);
-const fold = (word: string): string =>
+export const fold = (word: string): string =>
   word
     .toLowerCase()
     .normalize("NFD")
@@ -123,3 +123,16 @@ export function createMatcher(term: string): (word: string) => number {
 export function signOf(term: string): string {
   return isMadeUp(term) ? "" : term.slice(0, Math.max(1, stemmer(term).length - 1));
 }
+
+/**
+ * The terms that a result may lack, one at a time. People word a question differently from the note, so
+ * longer queries get that leeway always, and short ones when nothing has every word. Code must be there.
+ */
+export function droppableTerms(terms: string[], hasFullMatch: boolean): string[] {
+  return terms.length > (hasFullMatch ? 2 : 1)
+    ? terms.filter((term) => !isMadeUp(term) && !/\d/.test(term)).slice(0, 8)
+    : [];
+}
+
+/** What a result's score is multiplied by if it lacks a term. */
+export const NEAR_MATCH_FACTOR = 0.6;

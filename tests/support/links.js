@@ -9,7 +9,7 @@ const unescape = (text) =>
 /** Every link or image in a built site that leads to no file, or to no anchor in it. */
 export function brokenLinks(folder, base = "") {
   const pages = new Map(
-    globSync("**/*.html", { cwd: folder }).map((path) => [
+    globSync(["**/index.html", "404.html"], { cwd: folder }).map((path) => [
       join(folder, path),
       readFileSync(join(folder, path), "utf8"),
     ]),

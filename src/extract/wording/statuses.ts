@@ -252,7 +252,7 @@ export const WORDINGS: Wording[] = [
 
 /** A conclusion that says how things are or will be has a verb of this kind, or names code. */
 export const STATES_A_RULE =
-  /\b(?:code|will|shall|should|must|is|are|can|cannot|can't|won't|has|have|do|does|goes|stays?|stands?|remains?|keep|prefer|allowed|only|always|never|wins)\b/;
+  /\b(?:code|will|shall|should|must|is|are|can|cannot|can't|won't|has|have|do|does|goes|stays?|stands?|remains?|keep|prefer|allowed|only|always|never|wins|by default|instead)\b/;
 
 /** After this, a refusal later in the sentence is about a detail. */
 export const AFFIRMS = /\bwe(?:'ll| will|'re doing| are doing) (?!not\b)\w+/;

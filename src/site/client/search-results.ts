@@ -12,11 +12,13 @@ let latest = 0;
 const marked = (pieces: Piece[]): (Node | string)[] =>
   pieces.map(({ text, matches }) => (matches ? h("mark", {}, text) : text));
 
-function toItem({ href, title, status, date, text }: Found, terms: string[]): HTMLLIElement {
+function toItem({ href, title, status, date, text, lacks }: Found, terms: string[]): HTMLLIElement {
+  const caveat = lacks ? [h("span", { class: "parent" }, ` without “${lacks}”`)] : [];
   return recordRow(
     date,
     status,
     h("a", { href }, ...marked(excerptOf(title, terms, 400))),
+    ...caveat,
     h("p", {}, ...marked(excerptOf(text, terms))),
   );
 }
