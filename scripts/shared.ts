@@ -58,7 +58,7 @@ export function matching(pattern: RegExp, expected: string): (value: string) => 
   };
 }
 
-export const aStatus: (value: string) => Status = oneOf(STATUSES);
+const aStatus: (value: string) => Status = oneOf(STATUSES);
 export const aRepo = matching(REPO_NAME, "owner/repo, as in microsoft/TypeScript");
 
 export function withFilters(command: Command): Command {

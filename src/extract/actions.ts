@@ -6,7 +6,7 @@ import type { Vocabulary } from "./vocabulary.ts";
 
 const NAME = "(?:@[\\w-]+|\\p{Lu}[\\p{L}-]+(?: \\p{Lu}[\\p{L}-]+)?)";
 const TASK =
-  "(?:add|ask|bring|check|close|contact|craft|create|document|draft|file|find|fix|follow|get|investigate|leave|look|make|message|move|open|organi[sz]e|ping|post|prepare|present|propose|publish|reach|report|review|schedule|send|set|share|start|submit|take|talk|update|work|write)";
+  "(?:add|arrange|ask|book|bring|check|circulate|close|confirm|contact|craft|create|document|draft|email|file|find|fix|follow|gather|get|implement|investigate|invite|leave|look|make|measure|message|move|notify|open|organi[sz]e|ping|post|prepare|present|propose|prototype|publish|reach|report|research|review|schedule|send|set|share|start|submit|summari[sz]e|take|talk|tell|update|work|write)";
 const ASSIGNMENT = new RegExp(`^(${NAME}(?:(?:,| and| &) ${NAME}){0,3}) (?:to|will) ${TASK}\\b`, "u");
 const NOT_A_NAME =
   /^(?:we|it|this|that|they|you|he|she|there|who|what|how|where|when|why|which|need|needs|want|wants|have|try|trying|going|able|ok|okay|fine|good|hard|easy|easier|better|best|happy|free|nice|time|way|plan|decided|agreed|consensus|proposal|option|ability|seems|likely|ready|prefer|continue|remember|not|and|but|users?|people|code|the|an?|possible|important|useful|approved|motion|moved|reminder|note|intend|champions?|try)\b/i;

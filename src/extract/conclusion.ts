@@ -7,7 +7,7 @@ import { type Match, matchSentence, NO_EVIDENCE, quoteOf, rulingFrom } from "./m
 import { speakerOf } from "./people.ts";
 import { type Sentence, sentencesOf } from "./sentences.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import { ABOUT_PROCEDURE, STATES_A_RULE } from "./wording/statuses.ts";
+import { ABOUT_PROCEDURE, APPRAISES, STATES_A_RULE } from "./wording/statuses.ts";
 
 /** The status of a conclusion that its writer labelled as one. */
 
@@ -52,7 +52,11 @@ function judgeStatement(label: string, { text, plain }: Sentence, outcome: Outco
   const isUnclear =
     text.endsWith("?") ||
     (!isDecision &&
-      (isAssignment || speakerOf(text) || ABOUT_PROCEDURE.test(plain) || !STATES_A_RULE.test(plain)));
+      (isAssignment ||
+        speakerOf(text) ||
+        ABOUT_PROCEDURE.test(plain) ||
+        APPRAISES.test(plain) ||
+        !STATES_A_RULE.test(plain)));
   if (isUnclear)
     return { status: "open", statusText: null, rule: "conclusion/unclear", doubtful: true, outcome };
   return {

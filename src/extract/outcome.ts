@@ -53,9 +53,8 @@ function findNextStep(blocks: Block[]): Ruling | undefined {
 
 function findReport(title: string, line: number): Ruling | undefined {
   // "Update the parser" is a request; "Parser update" is a report.
-  const isReport =
-    REPORT_TITLE.test(title.slice(0, 200).replace(/^\W*(?:update|report) (?!on|from|of|about)/i, "")) &&
-    !title.includes("?");
+  const request = /(?:^\W*|\b(?:to|not|always|never|should|we) )(?:update|report) (?!on|from|of|about)/i;
+  const isReport = REPORT_TITLE.test(title.slice(0, 200).replace(request, "")) && !title.includes("?");
   return isReport
     ? {
         ...NO_EVIDENCE,
@@ -68,13 +67,18 @@ function findReport(title: string, line: number): Ruling | undefined {
 
 /** The status of a discussion, from the firmest evidence in it. */
 export function findOutcome(title: string, line: number, blocks: Block[], vocabulary: Vocabulary): Ruling {
+  const stated = findStatedOutcome(blocks, vocabulary);
+  const report = findReport(title, line);
+  // The conclusion of a report is news, unless its words say that something was decided.
+  if (report && stated?.rule === "conclusion/statement" && stated.doubtful)
+    return { ...report, doubtful: true, outcome: stated.outcome };
   return (
-    findStatedOutcome(blocks, vocabulary) ??
+    stated ??
     findPoll(blocks) ??
     findAnswer(title, blocks) ??
     findDecidingSentence(blocks, vocabulary) ??
     findNextStep(blocks) ??
-    findReport(title, line) ??
+    report ??
     NO_EVIDENCE
   );
 }

@@ -22,7 +22,7 @@ function unpack(packed: string): string | undefined {
   }
 }
 
-export function playgroundSnippet(url: string, line: number): Snippet | undefined {
+function playgroundSnippet(url: string, line: number): Snippet | undefined {
   const [, query = "", packed = ""] = PLAYGROUND.exec(url) ?? [];
   const code = packed && packed.length <= MAX_PACKED_LENGTH ? unpack(packed) : undefined;
   if (!code) return undefined;

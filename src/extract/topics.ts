@@ -10,7 +10,7 @@ import { refsIn } from "./references.ts";
 
 const MAX_TITLE_LENGTH = 200;
 
-export function cleanTitle(heading: string): string {
+function cleanTitle(heading: string): string {
   const title = collapseSpaces(heading.slice(0, 1000))
     .replace(/ ?\(?https?:\/\/[^\s)]+\)?/g, "")
     .replace(/^\d{1,2}(?:\.\d{0,2})*\.?(?:[ivx]+\.?)?(?:[a-z]\.?)?(?<=[.a-z]|\.\d\d?)\)? (?=\S)/, "")

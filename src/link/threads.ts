@@ -45,7 +45,7 @@ function releaseOrder({ shippedIn }: DecisionRecord): string {
 }
 
 /** Oldest first. Without dates, a release comes after the talk about it, and a pre-release before its release. */
-export function inTimeOrder(a: DecisionRecord, b: DecisionRecord): number {
+function inTimeOrder(a: DecisionRecord, b: DecisionRecord): number {
   const when = ({ date, shippedIn }: DecisionRecord): string => date ?? (shippedIn ? "9" : "0");
   return (
     compareText(when(a), when(b)) ||

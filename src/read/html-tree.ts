@@ -31,7 +31,7 @@ const printer = unified()
   .data("toMarkdownExtensions", [gfmToMarkdown({ tablePipeAlign: false })]);
 
 /** Pages wrap their text in many layers, so HTML may nest deeper than Markdown. */
-export function refuseDeepHtml(html: string): void {
+function refuseDeepHtml(html: string): void {
   let depth = 0;
   for (const [, closing] of html.matchAll(NESTING_TAG)) {
     depth = Math.max(0, depth + (closing ? -1 : 1));

@@ -1,6 +1,6 @@
 import { Refusal } from "./document.ts";
 
-export const MAX_BYTES = 16 * 2 ** 20;
+const MAX_BYTES = 16 * 2 ** 20;
 export const MAX_NESTING = 60;
 const MAX_MARKS_PER_PARAGRAPH = 4000;
 

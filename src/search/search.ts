@@ -114,14 +114,12 @@ export async function search(
   const ranked = found
     .filter(({ document }) => !notesWithHits.has(document.note?.path ?? ""))
     .sort((a, b) => b.score - a.score);
-  const hits = ranked
-    .slice(0, limit)
-    .map(({ document: { record, note, title, summary, text }, lacks }) => ({
-      record,
-      note,
-      title,
-      lacks,
-      excerpt: excerptOf(`${summary} ${text}`.trim(), terms),
-    }));
+  const hits = ranked.slice(0, limit).map(({ document: { record, note, title, summary, text }, lacks }) => ({
+    record,
+    note,
+    title,
+    lacks,
+    excerpt: excerptOf(`${summary} ${text}`.trim(), terms),
+  }));
   return { hits, total: ranked.length };
 }

@@ -16,7 +16,7 @@ export const paths = {
   page: (list: string, number: number): string => (number > 1 ? `/${list}/page~${number}/` : `/${list}/`),
 };
 
-export const PAGE_SIZES = { decisions: 100, notes: 40, examples: 100 };
+const PAGE_SIZES = { decisions: 100, notes: 40, examples: 100 };
 
 export type List = keyof typeof PAGE_SIZES;
 

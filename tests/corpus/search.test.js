@@ -63,7 +63,9 @@ test("the right record is in the first three for nine queries in ten, on the sit
   const searches = {
     site: (query) => searchTitles(page, host.url, query),
     terminal: async (query) =>
-      JSON.parse((await root.run("search", "--json", "--", query)).stdout).map(({ title }) => title),
+      JSON.parse((await root.run("search", "--json", "--", query)).stdout).map(({ title }) =>
+        title.replaceAll("`", ""),
+      ),
   };
   for (const [where, search] of Object.entries(searches)) {
     const missed = [];

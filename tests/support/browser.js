@@ -44,7 +44,7 @@ async function downloadedBrowser() {
 }
 
 /** MINUTED_BROWSER names a browser's path, or is "packaged" to pass over installed ones. */
-export async function findBrowser() {
+async function findBrowser() {
   const chosen = process.env.MINUTED_BROWSER;
   const onPath = (process.env.PATH ?? "")
     .split(delimiter)

@@ -17,7 +17,7 @@ import { check, ingest, load } from "../../src/index.ts";
 
 export const PROJECT = join(import.meta.dirname, "../..");
 export const FIXTURES = join(PROJECT, "tests/fixtures");
-export const LAUNCHER = join(PROJECT, "bin/minuted.js");
+const LAUNCHER = join(PROJECT, "bin/minuted.js");
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "minuted-test-")));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));

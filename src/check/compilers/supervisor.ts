@@ -7,7 +7,7 @@ import { type Compiled, type Compiler, toUnit, type Unit, type VirtualFiles } fr
 import { compilerFolder } from "./install.ts";
 import { CURRENT_RELEASE } from "./releases.ts";
 
-export const COMPILE_SECONDS = 10;
+const COMPILE_SECONDS = 10;
 
 export type Outcome = Compiled | { failure: string };
 

@@ -36,7 +36,7 @@ export const AGENDA = whole(
 
 export const HOUSEKEEPING = whole(
   "quotes?(?:\\(s\\))? of the (?:day|week)",
-  "(?:opening|welcome|introductions|call to order|roll call)(?:(?:,| and| &) .*| (?:of|to) the meeting| remarks)?",
+  "(?:opening|welcome|introductions|call to order|roll call)(?:(?:,| and| &) .*|  (?:of|to) the meeting| remarks| items)?",
   "(?:adoption|approval|review|approve|adopt)(?: of)?(?: the)?(?: last| previous| prior)?(?: meeting(?:'s)?)? (?:agenda|minutes).*",
   "minutes (?:of|from) (?:the )?(?:last|previous).*",
   "(?:next|upcoming|future|scheduled|previous)(?: [\\w-]+)? meetings?(?: host.*| and .*| dates?| locations?)?",

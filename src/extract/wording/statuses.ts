@@ -47,10 +47,12 @@ export const WORDINGS: Wording[] = [
     status: "open",
     unmarked: true,
     pattern: any(
-      "\\b(?:no|without(?: a)?) (?:(?:hard|firm|final|specific|special|real|clear|formal|definitive|concrete) )?(?:conclusions?|decisions?|resolution|consensus|outcome|agreement|answers?)\\b",
+      "\\b(?:no|without(?: a)?) (?:(?:hard|firm|final|specific|special|real|clear|formal|definitive|concrete|universal|general|full) )?(?:conclusions?|decisions?|resolution|consensus|outcome|agreement|answers?)\\b",
       "(?:n't|\\b(?:not|never|failed to|unable to))(?: yet| able to| quite| really)? (?:reach|come to|came to|make|made|arrive at|achieve|get|have|gain|find)\\w*(?: \\w+){0,2} (?:conclusions?|decisions?|consensus|agreement|resolution)",
+      "(?:\\bnot|n't)(?: \\w+){0,4} make(?: \\w+){0,2} (?:calls?|decisions?)\\b",
       "(?:\\bnot|n't)(?: yet| been| ready to| able to)* (?:decided?|concluded?|settled)\\b",
-      "\\b(?:undecided|unresolved|inconclusive|to be (?:decided|determined|continued)|tbd|(?:ran|run|are|we're) out of time)\\b",
+      "(?:\\bnot|n't)(?: \\w+){0,3} enough (?:information|data|context|time)\\b",
+      "\\b(?:undecided|unresolved|inconclusive|still (?:hung|stuck|split|torn)|no action (?:today|yet)|to be (?:decided|determined|continued)|tbd|(?:ran|run|are|we're) out of time)\\b",
       "\\bconsensus (?:was |is )?(?:not|withheld|deferred)",
     ),
   },
@@ -62,7 +64,9 @@ export const WORDINGS: Wording[] = [
       `(?:\\bnot|n't|\\bno)(?: (?!objection|concern|opposition)\\w+){0,4} ${STAGE}`,
       `\\b(?:remain|stay|still|keep)\\w*(?: it)? (?:at |in |a )?${STAGE}`,
       `${STAGE} (?:holds|remains|blocked)`,
-      `\\b(?:will|to|would) (?:\\w+ ){0,3}(?:ask|go|seek|come back|return|prepare|present|bring|propose|try)\\w*(?: \\S+){0,5} ${STAGE}`,
+      `\\bwithdr[ae]w\\w*(?: \\w+){0,3} ${STAGE}`,
+      `\\b(?:will|to|would) (?:\\w+ ){0,3}(?:ask|request|go|seek|come back|return|prepare|present|bring|propose|try)\\w*(?: \\S+){0,5} ${STAGE}`,
+      `\\b(?:needs? to|must|has to) (?:\\w+ ){0,3}${STAGE}`,
       "\\bnot (?:yet )?ready\\b",
       "(?:\\bnot|n't)(?: been)? (?:approved|accepted|adopted|agreed) yet|\\bnot yet(?: been)? (?:approved|accepted|adopted|agreed)",
     ),
@@ -113,7 +117,7 @@ export const WORDINGS: Wording[] = [
     unmarked: true,
     pattern: any(
       `(?:^|\\b${LETS} |\\b(?:decided|agreed) to )(?:defer|postpone|punt|shelve|park|table (?:this|it|the)|hold off|put (?:this|it) off)\\b(?! to (?:the )?(?:editor|champion|runtime|compiler))`,
-      "(?:^|\\b(?:this|it|proposal|decision|discussion|item|topic|feature) (?:is |was |has been )?)(?:deferred|postponed|punted|tabled|shelved|parked)\\b",
+      "(?:^|\\b(?:this|it|proposal|decision|discussion|item|topic|feature) (?:is |was |has been |will be )?)(?:deferred|postponed|punted|tabled|shelved|parked)\\b(?!(?: \\w+){1,3} (?:reach|advanc|is |are |has ))",
       "^not (?:now|for now|at this (?:time|point))(?:$|[.,])",
     ),
   },
@@ -123,7 +127,7 @@ export const WORDINGS: Wording[] = [
     pattern: any(
       "^not (?:now|yet|for (?:now|this))|\\b(?:maybe|for|until|till) later\\b|\\bpush(?:ed)? (?:this |it )?(?:out|back) to\\b",
       `(?:^|\\b${LETS} )(?:wait|reconsider|revisit(?: \\w+){0,2} (?:when|after|once|in|later|if))\\b`,
-      "\\b(?:deferred|postponed?)\\b(?! (?:import|evaluation|module|re-?export))|\\bleft (?:to|for) (?:a |the )?future",
+      "(?<!^)\\b(?:deferred|postponed?)\\b(?! (?:import|evaluation|module|re-?export))|\\bleft (?:to|for) (?:a |the )?future",
     ),
   },
   {
@@ -132,7 +136,7 @@ export const WORDINGS: Wording[] = [
     unmarked: true,
     names: true,
     pattern:
-      /(?<=^|\b(?:to|into|in) (?:the )?(?:\S*[\d#]\S* ){0,2}"?)(?:working set|any ?time(?=["., ]*(?:$|[,.]|bucket|milestone|for |need)))/,
+      /(?<=^|\b(?:to|into|in|triaged (?:for|as)) (?:the )?(?:\S*[\d#]\S* ){0,2}"?)(?:working set|any ?time(?=["., ]*(?:$|[,.]|bucket|milestone|for |need)))/,
   },
   {
     rule: "needs-work",
@@ -159,16 +163,17 @@ export const WORDINGS: Wording[] = [
       `(?:^|\\b${LETS} )(?:revert|back (?:this|it) out|(?:${FORBID}|drop|cut|abandon) (?:it|this|that)\\b)|^(?:probably )?${FORBID}[.!]?$`,
     ),
   },
+  { rule: "answered-no", status: "rejected", pattern: /^no(?:pe)?[.!]?$/ },
   {
     rule: "refused",
     status: "rejected",
     yields: true,
     pattern: any(
-      "^no[.,!]|^no$|^nope",
-      "^no (?!(?:\\w+ )?(?:objection|concern)|opposition|error|warning|further|update|one\\b|longer|matter|news|question|comment)|^not supported\\b|\\bclose (?:the|this) (?:pr|issue)\\b",
+      "^no(?:pe)?,",
+      "^no (?!(?:\\w+ )?(?:objection|concern|blocker)|opposition|error|warning|further|update|one\\b|longer|matter|news|question|comment)|^not supported\\b|\\bclose (?:the|this) (?:pr|issue)\\b",
       `\\b${WONT} (?!block|wait|require|worry|warn|error|restrict|think|know|sure|certain|convinced|ready|discuss|seeing|opposed|averse|adverse|being|against|concerned|worried)`,
-      "\\b(?:is|are|was|were) (?:\\w+ly )?(?:rejected|withdrawn|declined)\\b|\\bthis is (?:disallowed|not allowed)",
-      "\\bnot (?:worth|interested|a direction)\\b|\\b(?:little|no) (?:to no )?(?:support|interest|appetite) (?:for|in)\\b|^(?:do not|don't|won't) ",
+      "\\b(?:is|are|was|were) (?:\\w+ly )?(?:rejected|withdrawn|declined)\\b|\\bthis is (?:disallowed|not allowed)|\\bleave \\w+ out\\b",
+      "\\bnot (?:worthy?|interested|a direction)\\b|\\b(?:little|no) (?:to no )?(?:support|interest|appetite) (?:for|in)\\b|^(?:do not|don't|won't) ",
     ),
   },
   {
@@ -192,7 +197,7 @@ export const WORDINGS: Wording[] = [
     status: "open",
     unmarked: true,
     pattern: any(
-      `\\b${LETS} (?:(?:need to|have to|continue to|keep|continue|further|take some time (?:to|and)) )?(?:${PONDER}|thinking|discussing|exploring|iterating|working|revisit|come back|circle back|return to|bring (?:this|it) back|pick (?:this|it) up)\\b`,
+      `\\b${LETS} (?:(?:need to|have to|continue to|keep|continue|further|take some time (?:to|and)) )?(?:${PONDER}|thinking|talking|discussing|exploring|iterating|working|(?:have|form|start) an? (?:\\w+ ){0,2}group|revisit|come back|circle back|return to|bring (?:this|it) back|pick (?:this|it) up)\\b`,
       "^(?:(?:will|to) )?(?:continue |keep )?iterat(?:e|ing)\\b",
       "\\bwe can circle back\\b",
     ),
@@ -241,7 +246,7 @@ export const WORDINGS: Wording[] = [
     status: "accepted",
     pattern: any(
       "^(?:yes|yep|ok(?:ay)?|agreed?|sure|fine|lgtm|confirmed|all agree|no objections?|promoted|proceed|triaged? (?:in)?to|stick with)\\b",
-      "\\b(?:accept(?:ed|ance|s)?|approve[ds]|adopt(?:ed|s)?|ratified|upheld|consensus|resolves|merged?)\\b",
+      "\\b(?:accept(?:ed|ance|s)?|approve[ds]|adopt(?:ed|s)?|ratif(?:ied|y|ying)|upheld|consensus|resolves|merged?)\\b",
       `\\b${WE}${WILL} |\\blet'?s |\\b${WE}(?:'re| are)${SOFTLY} (?:ok(?:ay)?|fine|happy|comfortable|good|in favou?r)\\b`,
       `\\b${WE}${SOFTLY} (?:like|agree|support|prefer|would like to|want to)\\b|\\bwe'd like to\\b`,
       "(?:^|; |\\bjust )(?:go with|option \\w+|keep|use|allow|add|remove|make|treat|leave|change|rename|move|land|do|disallow|delete|emit|align|define|require|support|specify|throw|parse|warn|deprecate|migrate|switch|replace)\\b",
@@ -259,7 +264,11 @@ export const AFFIRMS = /\bwe(?:'ll| will|'re doing| are doing) (?!not\b)\w+/;
 
 /** It is about who does what next, or about the meeting itself. */
 export const ABOUT_PROCEDURE =
-  /\b(?:reviewers?|volunteers?|champions? (?:this|will|to)|will champion|presenter|presentation|this (?:discussion|talk)|reminder|everyone|seeking feedback|(?:will|to|may) (?:be )?(?:present|post|draft|write|formed|split|produce|organi[sz]e)\w*)\b/;
+  /\b(?:reviewers?|volunteers?|champions? (?:this|will|to)|will champion|presenter|presentation|this (?:discussion|talk)|reminder|everyone|seeking feedback|(?:will|to|may) (?:be )?(?:present|post|draft|write|formed|split|produce|organi[sz]e)\w*|plenary|meeting|discussions?|(?:report|come) back|time ?(?:limit|box)|objections (?:were )?raised)\b/;
+
+/** It weighs the subject and settles nothing. */
+export const APPRAISES =
+  /^(?:(?:this|that|it|there)(?:'s| is| are| was)|we (?:still |do )?(?:think|feel|believe) (?:this|that|it)(?:'s| is))\b(?!.*\b(?:will|should|must|allowed|error|fine|ok|okay|correct|right|by design)\b)/;
 
 /** The title of a report, which asks for no decision. */
 export const REPORT_TITLE =
