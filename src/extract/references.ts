@@ -29,7 +29,7 @@ export function subjectsIn(heading: Block | undefined, blocks: Block[]): string[
   const isLead = (block: Block): boolean =>
     block.kind === "text" &&
     (wordsOf(proseOf(block)).length <= MAX_LEAD_WORDS * (block.endLine - block.line + 1) ||
-      /^presenters?:/i.test(block.text));
+      /^(?:presenters?|date|tags):/i.test(block.text));
   const end = blocks.slice(0, 6).findIndex((block) => !isLead(block));
   const lead = [...(heading ? [heading] : []), ...blocks.slice(0, end < 0 ? 6 : end)];
   const repositories = lead.flatMap(({ links }) =>

@@ -5,6 +5,7 @@ export const RULES = {
   "note/unreadable": "warning",
   "note/invalid": "error",
   "note/over-limit": "error",
+  "note/encoding": "warning",
   "note/scrambled": "warning",
   "note/front-matter": "warning",
   "note/ambiguous-date": "warning",

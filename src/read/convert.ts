@@ -1,6 +1,8 @@
 import { posix } from "node:path";
-import { decode } from "./decode.ts";
-import { type Conversion, type Format, Refusal } from "./document.ts";
+import { problem, type Problem } from "../model/problem.ts";
+import { countLineBreaks } from "../model/text.ts";
+import { decode, findMisreadText } from "./decode.ts";
+import { type Conversion, type Format, type Input, Refusal } from "./document.ts";
 import { commitLog } from "./formats/commit-log.ts";
 import { docx } from "./formats/docx.ts";
 import { githubJson } from "./formats/github-json.ts";
@@ -27,6 +29,14 @@ const FORMATS: Format[] = [
 
 const SAVE_AS = "Save it as Markdown, text, HTML or .docx, or move it out of the notes.";
 
+function encodingProblems({ path, bytes, text }: Input): Problem[] {
+  const misread = findMisreadText(bytes, text);
+  if (!misread) return [];
+  const at = { path, line: countLineBreaks(text.slice(0, misread.index)) + 1, mark: misread[0] };
+  const message = `The file is not UTF-8, and as Windows-1252 it reads "${misread[0]}".`;
+  return [problem("note/encoding", at, message, "Save it as UTF-8.")];
+}
+
 /** Turns a file of any known format into Markdown. Throws a `Refusal` if it cannot. */
 export async function convert(path: string, bytes: Uint8Array): Promise<Conversion & { format: string }> {
   refuseSize(bytes.length);
@@ -36,7 +46,10 @@ export async function convert(path: string, bytes: Uint8Array): Promise<Conversi
   const extension = posix.extname(path).slice(1).toLowerCase();
   const input = { path, extension, bytes, text: repairText(decoded ?? "") };
   const format = FORMATS.find((candidate) => candidate.recognises(input));
-  if (format) return { format: format.name, ...(await format.convert(input)) };
+  if (format) {
+    const { problems = [], ...conversion } = await format.convert(input);
+    return { ...conversion, format: format.name, problems: [...encodingProblems(input), ...problems] };
+  }
   if (decoded === undefined) throw new Refusal("note/unreadable", "The file is binary, not text.", SAVE_AS);
   refuseBrokenJson(input);
   throw new Refusal(

@@ -1,6 +1,10 @@
 import { isUtf8 } from "node:buffer";
 
 const SAMPLE_BYTES = 4096;
+const GUESS = "windows-1252";
+const MOSTLY_UTF8 = "mostly-utf-8";
+const UTF8_OR_STRAY =
+  /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,1000})|[\x80-\xff]/g;
 
 export function decodeAs(encoding: string, bytes: Uint8Array): string {
   // Without `stream`, some Node releases decode Windows-1252 as Latin-1.
@@ -25,7 +29,31 @@ function detectEncoding(bytes: Uint8Array): string {
   const lossy = decodeAs("utf-8", bytes);
   const damaged = lossy.match(/\ufffd/g)?.length ?? 0;
   const intact = lossy.match(/[\u0080-\ufffc]/g)?.length ?? 0;
-  return intact > damaged ? "utf-8" : "windows-1252";
+  return intact > damaged ? MOSTLY_UTF8 : (declaredEncoding(sample) ?? GUESS);
+}
+
+/** The legacy encoding that a saved web page names. */
+function declaredEncoding(sample: Uint8Array): string | undefined {
+  const label = /<meta[^<>]{0,200}?charset=["']?([\w-]+)/i.exec(decodeAs(GUESS, sample))?.[1];
+  try {
+    return label && !/^utf/i.test(label) ? new TextDecoder(label).encoding : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** UTF-8 into which an older editor has put some Windows-1252. */
+function decodeMixed(bytes: Uint8Array): string {
+  return Buffer.from(bytes)
+    .toString("latin1")
+    .replace(UTF8_OR_STRAY, (match, sequence) =>
+      decodeAs(sequence ? "utf-8" : GUESS, Buffer.from(match, "latin1")),
+    );
+}
+
+/** Western text rarely has four accented letters in a row; text in another legacy encoding always does. */
+export function findMisreadText(bytes: Uint8Array, text: string): RegExpExecArray | null {
+  return detectEncoding(bytes) === GUESS ? /[^\0-\x7f]{4,20}/.exec(text) : null;
 }
 
 function looksBinary(text: string): boolean {
@@ -37,7 +65,8 @@ function looksBinary(text: string): boolean {
 
 /** Text with `\n` line ends and no byte-order mark; undefined for a binary file. */
 export function decode(bytes: Uint8Array): string | undefined {
-  const text = decodeAs(detectEncoding(bytes), bytes);
+  const encoding = detectEncoding(bytes);
+  const text = encoding === MOSTLY_UTF8 ? decodeMixed(bytes) : decodeAs(encoding, bytes);
   if (looksBinary(text)) return undefined;
   // eslint-disable-next-line no-control-regex -- DOS editors end a file with Ctrl-Z
   return text.replace(/\r{1,2}\n|\r/g, "\n").replace(/\ufeff|\x1a$/g, "");

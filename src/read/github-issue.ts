@@ -36,7 +36,7 @@ const authorOf = ({ user, author }: Post): string => (user ?? author)?.login || 
 const dayOf = (entry: Post): string | undefined => (entry.created_at ?? entry.createdAt)?.slice(0, 10);
 
 function stateOf(issue: Issue, isPull: boolean): { value: IssueState; text: string } | undefined {
-  const state = issue.state?.toLowerCase();
+  const state = issue.state?.trim().toLowerCase();
   const mergedAt = issue.merged_at ?? issue.mergedAt ?? issue.pull_request?.merged_at;
   if (state === "merged" || issue.merged || mergedAt) return { value: "merged", text: "Merged" };
   if (state !== "closed") return state ? { value: "open", text: "Open" } : undefined;
@@ -88,7 +88,7 @@ export function convertIssues(items: unknown[]): Conversion {
       throw new Refusal(
         "note/invalid",
         message,
-        "Export it again with `minuted pull` or `gh issue list --json`.",
+        "Export it again with `minuted pull`, or `gh issue list --json number,title,state,body`.",
       );
     }
     addIssue(data, out);

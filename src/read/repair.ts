@@ -32,11 +32,14 @@ function repairRun(run: string): string {
   return run;
 }
 
-/** Undoes mojibake, and makes the spaces that word processors and browsers insert ordinary ones. */
+// eslint-disable-next-line no-control-regex -- a terminal's colours, a NUL, a zero-width space
+const INVISIBLE = /\x1b\[[\d;]{0,20}m|[\0\u200b]/g;
+
+/** Undoes mojibake, and what word processors, browsers and terminals add to copied text. */
 export function repairText(text: string): string {
   return text
     .replace(/[^\0-\x7f]{2,}/g, repairRun)
     .replace(/[\u00a0\u2007\u202f]/g, " ")
-    .replaceAll("\u200b", "")
+    .replace(INVISIBLE, "")
     .normalize("NFC");
 }

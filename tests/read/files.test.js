@@ -68,11 +68,33 @@ test("Windows-1252 keeps its quotes and accents", async () => {
   ]);
 });
 
+test("a stray Windows-1252 byte in UTF-8 is read too", async () => {
+  const bytes = Buffer.concat([
+    Buffer.from("# Meeting 2024-01-02\n\n## Größe 大 caf"),
+    Buffer.from("\xe9\n\nTalk.", "latin1"),
+  ]);
+  expect(await readNote(bytes)).toMatchObject({ topics: [{ title: "Größe 大 café" }], problems: [] });
+});
+
+test("another legacy encoding is read if the page names it, and is otherwise reported", async () => {
+  const page = (head) =>
+    Buffer.from(
+      `<html>${head}<h1>Meeting 2024-01-02</h1>\n<h2>\xcf\xeb\xe0\xed</h2><p>Talk.</p></html>`,
+      "latin1",
+    );
+  expect(await readNote(page('<meta charset="windows-1251">'), "a.html")).toMatchObject({
+    topics: [{ title: "План" }],
+    problems: [],
+  });
+  expect((await readNote(page(""), "a.html")).problems).toMatchObject([{ rule: "note/encoding", line: 2 }]);
+});
+
 test.each([
   ["naÃ¯ve â€” fine", "naïve — fine"],
+  ["\x1b[33mcommit\x1b[m 1\0", "commit 1"],
   ["βœ… done, πŸ“ƒ paper", "✅ done, 📃 paper"],
   ["«Ποιος;» «всё…» „Größe“ Ångström é…”", "«Ποιος;» «всё…» „Größe“ Ångström é…”"],
-])("%s is repaired to %s", (text, repaired) => {
+])("%j is repaired to %j", (text, repaired) => {
   expect(repairText(text)).toBe(repaired);
 });
 
@@ -83,6 +105,7 @@ test.each([
   ["data.json", '{"a": 1}', "note/unreadable", /unknown/],
   ["cut.json", '[{"number": 1,\n"title": "x",\n"body": "unfinis', "note/invalid", /JSON is broken/],
   ["odd.json", '[{"number": 1, "title": "x"}, {"number": 2}]', "note/invalid", /Item 2/],
+  ["part.json", '[{"title": "x", "state": "OPEN"}]', "note/invalid", /Item 1 .*number/],
   ["cut.docx", zip(DOCX).subarray(0, 200), "note/invalid", /damaged/],
   ["bomb.docx", zip(DOCX, 2 ** 30), "note/over-limit", /1024 MB/],
   ["huge.md", Buffer.alloc(17 * 2 ** 20, "a"), "note/over-limit", /limit is 16 MB/],

@@ -92,6 +92,17 @@ test("meetings on different days are not copies, even with the same words", asyn
   expect(Object.keys(byId)).toHaveLength(4);
 });
 
+test("a date or tags above the main issue do not hide it", async () => {
+  const { byId } = await ingested({
+    "content/notes/a.md": meeting(
+      "2024-01-02",
+      "Slow start\n\nDate: 2024-01-02\n\nTags: cache, speed, start\n\n#7",
+    ),
+    "content/notes/b.md": meeting("2024-02-02", "Warm caches\n\n#7"),
+  });
+  expect(Object.values(byId).map(({ thread }) => thread)).toEqual(Array(2).fill("2024-01-02-slow-start"));
+});
+
 test("threads follow the main issue or the title, and a mention does not join them", async () => {
   const { byId } = await ingested({
     "content/notes/a.md": meeting(

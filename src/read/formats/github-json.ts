@@ -2,8 +2,9 @@ import type { Conversion, Format, Input } from "../document.ts";
 import { jsonItems } from "../json.ts";
 
 function recognises(input: Input): boolean {
-  const [first] = jsonItems(input);
-  return typeof first?.title === "string" && typeof first.number === "number";
+  const [first = {}] = jsonItems(input);
+  // Two are enough, so that an export which lacks a field is told which.
+  return ["number", "title", "state"].filter((field) => field in first).length >= 2;
 }
 
 async function convert(input: Input): Promise<Conversion> {
