@@ -9,7 +9,7 @@ const TASK =
   "(?:add|arrange|ask|book|bring|check|circulate|close|confirm|contact|craft|create|document|draft|email|file|find|fix|follow|gather|get|implement|investigate|invite|leave|look|make|measure|message|move|notify|open|organi[sz]e|ping|post|prepare|present|propose|prototype|publish|reach|report|research|review|schedule|send|set|share|start|submit|summari[sz]e|take|talk|tell|update|work|write)";
 const ASSIGNMENT = new RegExp(`^(${NAME}(?:(?:,| and| &) ${NAME}){0,3}) (?:to|will) ${TASK}\\b`, "u");
 const NOT_A_NAME =
-  /^(?:we|it|this|that|they|you|he|she|there|who|what|how|where|when|why|which|need|needs|want|wants|have|try|trying|going|able|ok|okay|fine|good|hard|easy|easier|better|best|happy|free|nice|time|way|plan|decided|agreed|consensus|proposal|option|ability|seems|likely|ready|prefer|continue|remember|not|and|but|users?|people|code|the|an?|possible|important|useful|approved|motion|moved|reminder|note|intend|champions?|try)\b/i;
+  /^(?:we|it|this|that|they|you|he|she|there|who|what|how|where|when|why|which|need|needs|want|wants|have|try|trying|going|able|ok|okay|fine|good|hard|easy|easier|better|best|happy|free|nice|time|way|plan|decided|agreed|consensus|proposal|option|ability|seems|likely|ready|prefer|continue|remember|not|and|but|users?|people|areas?|things?|questions?|topics?|items?|issues?|code|the|an?|possible|important|useful|approved|motion|moved|reminder|note|intend|champions?)\b/i;
 const OWNER_FIRST = new RegExp(`^(${NAME})(?::| [-–—]| to | will )`, "u");
 const OWNER_LAST = new RegExp(`(?:\\((?:[Oo]wner: ?)?(${NAME})\\)|[Oo]wner: ?(${NAME})|(@[\\w-]+))`, "u");
 const FINISHED = /^(?:✅|✔|\[?done\b[\]:])|[([]done[)\]]\.?$/i;

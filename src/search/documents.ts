@@ -30,6 +30,7 @@ function plainText(lines: Line[]): string {
       " ",
     )
     .replace(/^[ \t>]{0,40}(?:#{1,6} |[-*+] (?:\[[ xX]\] )?)?/gm, "")
+    .replace(/(?<=^|\s)_([^_\n]{1,300})_(?=$|[\s.,:;])/gm, "$1")
     .replace(/(?<! )\*\*|\*\*(?! )|`|\\(?=[^\w\s])/g, "");
   return collapseSpaces(text);
 }

@@ -99,7 +99,7 @@ test("a team's own words win, but not when they are negated", async () => {
 
 test("action items have owners and can be done", async () => {
   const { actions } = await topic(
-    "- [x] Draft the text (@bo)\n- Ada to ask the vendor\n- Need to think\n\nAction items:\n\n| Owner | Task |\n|-|-|\n| Cy | Book a room |",
+    "- [x] Draft the text (@bo)\n- Ada to ask the vendor\n- Need to think\n- Things to check later\n\nAction items:\n\n| Owner | Task |\n|-|-|\n| Cy | Book a room |",
   );
   expect(actions).toEqual([
     { text: "Draft the text (@bo)", owner: "bo", done: true },
