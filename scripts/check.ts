@@ -55,7 +55,7 @@ async function check(flags: Flags): Promise<void> {
   const release = flags.compiler === undefined ? undefined : requireRelease(flags.compiler);
   const changes = flags.changed === undefined ? undefined : changesSince(project.root, flags.changed);
   if (flags.changed && !changes)
-    remark(`This shallow clone does not have "${flags.changed}", so everything is checked.`);
+    remark(`This clone is new or shallow and does not have "${flags.changed}", so everything is checked.`);
   await using checker = new Checker(project, showProgress);
   const onParsed = changes || release ? undefined : ({ snippets }: Note): void => checker.prefetch(snippets);
   const content = await loadContent(project, showProgress, { onParsed });

@@ -43,6 +43,14 @@ function splitLead(item: Item): Item {
   return { ...item, title: lead.label.replace(/:$/, ""), blocks: [rest, ...item.blocks] };
 }
 
+/** An item's first line is its title if the next one starts a sentence of its own. */
+function splitFirstLine(item: Item): Item {
+  const [, title, text] = /^(.{3,100}[^\s,;])\n(\p{Lu}\p{Ll}* [^]*)$/u.exec(item.title) ?? [];
+  if (!title || !text || /\b(?:a|an|the|of|to|and|or|for|with|in|by|that)$/.test(title)) return item;
+  const rest = { ...item.heading, text, line: item.heading.line + 1, isItem: false };
+  return { ...item, title, blocks: [rest, ...item.blocks] };
+}
+
 /**
  * The items of a list that are topics. Under a subject's heading bullets are its discussion, unless they
  * name issues or carry conclusions of their own. Under "Discussion" any item with notes under it will do.
@@ -65,7 +73,9 @@ export function findBulletTopics(blocks: Block[], underSubject: boolean, vocabul
   const concluded = items.filter((item) => findLabelled(item.blocks, "outcome", vocabulary).length > 0);
   if (underSubject && concluded.length < 2) return [];
   return items
-    .map((item) => (item.heading.bold ? splitLead(item) : item))
+    .map((item) =>
+      item.heading.bold ? splitLead(item) : item.blocks.length > 0 ? splitFirstLine(item) : item,
+    )
     .filter((item) => item.blocks.length > 0 && (item.heading.bold || !speakerOf(item.heading.text)))
     .filter(
       (item) =>

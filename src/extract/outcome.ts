@@ -8,7 +8,7 @@ import { speakerOf } from "./people.ts";
 import { findPoll } from "./polls.ts";
 import { sentencesOf } from "./sentences.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import { REPORT_TITLE } from "./wording/statuses.ts";
+import { REPORT_TITLE, UNDOING } from "./wording/statuses.ts";
 
 /** A decision that nobody marked stands near the end of its topic. */
 const CLOSING_BLOCKS = 8;
@@ -65,8 +65,21 @@ function findReport(title: string, line: number): Ruling | undefined {
     : undefined;
 }
 
-/** The status of a discussion, from the firmest evidence in it. */
+/** "Drop the old client?" is accepted by "Agreed to drop it." */
+function grantsUndoing(title: string, { rule, outcome }: Ruling): boolean {
+  const said = outcome?.text.toLowerCase() ?? "";
+  if (!/\/(?:rejected|reverted)$/.test(rule) || /\b(?:not|no|against|rejected|declined)\b|n['’]t/.test(said))
+    return false;
+  const proposed: string[] = title.toLowerCase().match(UNDOING) ?? [];
+  return said.match(UNDOING)?.some((verb) => proposed.includes(verb)) ?? false;
+}
+
 export function findOutcome(title: string, line: number, blocks: Block[], vocabulary: Vocabulary): Ruling {
+  const ruling = findFirmestEvidence(title, line, blocks, vocabulary);
+  return grantsUndoing(title, ruling) ? { ...ruling, status: "accepted", doubtful: true } : ruling;
+}
+
+function findFirmestEvidence(title: string, line: number, blocks: Block[], vocabulary: Vocabulary): Ruling {
   const stated = findStatedOutcome(blocks, vocabulary);
   const report = findReport(title, line);
   // The conclusion of a report is news, unless its words say that something was decided.

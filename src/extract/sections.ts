@@ -9,6 +9,7 @@ import { findOutcome } from "./outcome.ts";
 import { allBlocks, BOLD_LEVEL, type Section } from "./outline.ts";
 import { refsIn, subjectsIn } from "./references.ts";
 import { sentencesOf } from "./sentences.ts";
+import { findTableTopics } from "./table-topics.ts";
 
 /** Finds the smallest parts of a meeting that carry their own conclusion. */
 
@@ -66,7 +67,10 @@ function decisionCells(blocks: Block[]): Block[] {
 }
 
 /** Under "Decisions", each item is one. */
-function listedDecisions({ own, heading }: Section, { context, date }: Scope): Draft[] {
+function listedDecisions({ own, heading }: Section, scope: Scope): Draft[] {
+  const { context, date } = scope;
+  const rows = findTableTopics(own, context.vocabulary);
+  if (rows.length > 0) return rows.map((row) => draft(row.title, row.heading, row.blocks, scope));
   const items = topItems(own);
   const entries =
     items.length > 0
@@ -152,7 +156,10 @@ function topicsOf(section: Section, outer: Scope): Draft[] {
     .filter(({ level }) => groups || level < BOLD_LEVEL)
     .flatMap((child) => topicsOf(child, scope));
   if (!groups || (below.length > 0 && (!heading || role === "agenda"))) return below;
-  const items = findBulletTopics(own, false, context.vocabulary);
+  const items = [
+    ...findTableTopics(own, context.vocabulary),
+    ...findBulletTopics(own, false, context.vocabulary),
+  ];
   return [...items.map((item) => draft(item.title, item.heading, item.blocks, scope)), ...below];
 }
 

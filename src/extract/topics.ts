@@ -13,7 +13,8 @@ const MAX_TITLE_LENGTH = 200;
 function cleanTitle(heading: string): string {
   const title = collapseSpaces(heading.slice(0, 1000))
     .replace(/ ?\(?https?:\/\/[^\s)]+\)?/g, "")
-    .replace(/^\d{1,2}(?:\.\d{0,2})*\.?(?:[ivx]+\.?)?(?:[a-z]\.?)?(?<=[.a-z]|\.\d\d?)\)? (?=\S)/, "")
+    .replace(/^\d{1,2}(?:\.\d{0,2})*\.?(?:[ivx]+\.?)?(?:[a-z]\.?)?(?:(?<=[.a-z]|\.\d\d?)|\)) (?=\S)/, "")
+    .replace(/^\[@?\p{Ll}[\p{L}\d-]{1,30}(?:, ?@?[\p{L}\d-]{1,30}){0,3}\] (?=\p{Lu})/u, "")
     .replace(/^"(.+)"(?= [\w/.-]*#\d+$|$)/, "$1")
     .replace(/^(?:topic|agenda item|item)(?: \d+)?: |:$/gi, "");
   return shorten(title.trim() || collapseSpaces(heading) || "Untitled", MAX_TITLE_LENGTH);

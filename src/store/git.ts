@@ -22,7 +22,7 @@ export interface Changes {
   paths: string[];
 }
 
-/** Undefined if a shallow clone does not have `ref`. */
+/** Undefined if a shallow clone does not have `ref`, or if it is HEAD before the first commit. */
 export function changesSince(root: string, ref: string): Changes | undefined {
   if (line(root, "rev-parse", "--is-inside-work-tree") !== "true") {
     throw new UsageError(
@@ -30,7 +30,8 @@ export function changesSince(root: string, ref: string): Changes | undefined {
     );
   }
   const commit = line(root, "rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
-  if (!commit && line(root, "rev-parse", "--is-shallow-repository") === "true") return undefined;
+  if (!commit && (ref === "HEAD" || line(root, "rev-parse", "--is-shallow-repository") === "true"))
+    return undefined;
   if (!commit) throw new UsageError(`git knows no commit "${ref}". Check the name, or fetch it first.`);
   // In a shallow clone the common ancestor may be missing. The commit itself gives more changes, never fewer.
   const base = line(root, "merge-base", commit, "HEAD") ?? commit;

@@ -84,6 +84,15 @@ test("an unknown ref is wrong use, except in a shallow clone, which checks every
   });
 });
 
+test("before the first commit, a hook's HEAD means everything", async () => {
+  const fresh = createRoot({ "content/examples/a.ts": "const a: number = '';" });
+  fresh.git("init");
+  expect(await fresh.run("check", "--changed", "HEAD")).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("example/unexpected-error"),
+  });
+});
+
 test("a root below the repository's top works, and its annotations have the whole path", async () => {
   root.write({
     "team/content/notes/a,b%.md": fence(

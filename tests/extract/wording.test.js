@@ -25,6 +25,7 @@ test.each([
   ["It doesn't advance to stage 3.", "open"],
   ["We have consensus on the goal. It remains at stage 1.", "open"],
   ["Iterate on it.", "open"],
+  ["Tabled until Ada has the numbers.", "deferred"],
   ["No general agreement on the name.", "open"],
   ["We are still stuck. We want to hear more.", "open"],
   ["Will return next month to request stage 3.", "open"],

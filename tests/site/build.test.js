@@ -21,6 +21,18 @@ test.each([
   expect(brokenLinks(root.at("based"), base)).toEqual([]);
 });
 
+test("a topic in a table shows its own row, under the table's header", async () => {
+  const own = createRoot({
+    "content/notes/a.md":
+      "# Meeting 2024-01-02\n\n| Topic | Decision |\n|-|-|\n| Pears | Approved |\n| Plums | Rejected |\n",
+  });
+  await own.ingest();
+  await buildSite(own);
+  const page = own.read("dist/decisions/2024-01-02-pears/index.html");
+  expect(page).toMatch(/<th>Topic<\/th>.*<td>Pears<\/td>/s);
+  expect(page).not.toContain("Plums");
+});
+
 test("the feeds have the records", async () => {
   expect(JSON.parse(root.read("dist/api/decisions.json"))).toEqual(await root.records());
   expect(root.read("dist/feed.xml")).toMatch(

@@ -117,7 +117,7 @@ export const WORDINGS: Wording[] = [
     unmarked: true,
     pattern: any(
       `(?:^|\\b${LETS} |\\b(?:decided|agreed) to )(?:defer|postpone|punt|shelve|park|table (?:this|it|the)|hold off|put (?:this|it) off)\\b(?! to (?:the )?(?:editor|champion|runtime|compiler))`,
-      "(?:^|\\b(?:this|it|proposal|decision|discussion|item|topic|feature) (?:is |was |has been |will be )?)(?:deferred|postponed|punted|tabled|shelved|parked)\\b(?!(?: \\w+){1,3} (?:reach|advanc|is |are |has ))",
+      "(?:^|\\b(?:this|it|proposal|decision|discussion|item|topic|feature) (?:is |was |has been |will be )?)(?:deferred|postponed|punted|tabled|shelved|parked)\\b(?! (?!until|till|to|for|pending|as|because|while)(?:\\w+ ){1,3}(?:reach|advanc|is |are |has ))",
       "^not (?:now|for now|at this (?:time|point))(?:$|[.,])",
     ),
   },
@@ -212,6 +212,7 @@ export const WORDINGS: Wording[] = [
       `\\b${WE}${SOFTLY} (?:approved?|accept(?:ed)?|adopt(?:ed)?) (?:this|it|the)\\b`,
       `\\b(?:${WE}${WILL}${SOFTLY}|let'?s) (?:go with|go ahead|adopt|accept|proceed|move (?:forward|ahead)|do (?:it|this|that)|allow|land|merge|ship|take (?:this|it|the (?:change|pr|break))|stick with|switch to|keep (?:it|this|the))\\b`,
       `\\b${WE}(?:'re| are) (?:doing|going with|moving (?:forward|ahead)|adopting|shipping|taking this)\\b`,
+      "^no objections?(?:,|;| -| so) (?:so )?(?:we |this |it )?(?:will|can) (?:land|merge|ship|proceed|go ahead)\\b",
       "^going with\\b|\\b(?:this|that) is what we'll go with|^option \\w+ it is|^(?:land|ship|merge) it\\b|^chosen option\\b",
       "\\bwant to (?:bring|get|take) (?:this|it) in(?:to)? (?:for )?\\d",
       `\\b${WE}(?:${WILL}| intend to)${SOFTLY} (?:disallow|require|treat|remove|pursue|continue (?:with|to use|using)|keep (?!\\w+ing|an eye|in mind))`,
@@ -265,6 +266,9 @@ export const AFFIRMS = /\bwe(?:'ll| will|'re doing| are doing) (?!not\b)\w+/;
 /** It is about who does what next, or about the meeting itself. */
 export const ABOUT_PROCEDURE =
   /\b(?:reviewers?|volunteers?|champions? (?:this|will|to)|will champion|presenter|presentation|this (?:discussion|talk)|reminder|everyone|seeking feedback|(?:will|to|may) (?:be )?(?:present|post|draft|write|formed|split|produce|organi[sz]e)\w*|plenary|meeting|discussions?|(?:report|come) back|time ?(?:limit|box)|objections (?:were )?raised)\b/;
+
+/** To agree to one of these rejects a proposal, unless it is what was proposed. */
+export const UNDOING = new RegExp(`\\b(?:drop|close|revert|cut|abandon|${FORBID})\\b`, "g");
 
 /** It weighs the subject and settles nothing. */
 export const APPRAISES =

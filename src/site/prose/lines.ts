@@ -50,22 +50,20 @@ export function markLines(tree: Root, marks: Mark[]): void {
   }
 }
 
-/** The nodes within a range of lines. A list that reaches beyond the range is cut to the items in it. */
+/** The nodes within a range of lines. A list or table that reaches beyond the range is cut to what is in it. */
 export function sliceLines(nodes: RootContent[], from: number, to: number): RootContent[] {
   return nodes.flatMap((node): RootContent[] => {
     if (node.type !== "element" || !node.position) return [];
+    if (node.tagName === "thead") return [node];
     const { start, end } = node.position;
     if (end.line < from || start.line > to) return [];
     if (
       (start.line >= from && end.line <= to) ||
-      !/^(?:ul|ol|blockquote|details|div|section)$/.test(node.tagName)
+      !/^(?:ul|ol|table|tbody|blockquote|details|div|section)$/.test(node.tagName)
     )
       return [node];
     const inner = sliceLines(node.children, from, to) as Element[];
-    return /^[uo]l$/.test(node.tagName)
-      ? inner.length > 0
-        ? [{ ...node, properties: {}, children: inner }]
-        : []
-      : inner;
+    const keepsShape = /^(?:ul|ol|table|tbody)$/.test(node.tagName) && inner.length > 0;
+    return keepsShape ? [{ ...node, properties: {}, children: inner }] : inner;
   });
 }
