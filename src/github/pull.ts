@@ -55,10 +55,10 @@ async function saveIssue(client: Client, repo: string, issue: Issue, folder: str
   if (saved?.updated_at === issue.updated_at) return false;
   // Older servers leave the merge time out of the list, and a merged pull request would look rejected.
   if (issue.pull_request && issue.state === "closed" && issue.pull_request.merged_at === undefined) {
-    const { data }: { data: unknown } = await client.request(`GET /repos/${repo}/pulls/{number}`, {
+    const response: { data: unknown } = await client.request(`GET /repos/${repo}/pulls/{number}`, {
       number: issue.number,
     });
-    issue.pull_request = issueSchema.shape.pull_request.parse(data);
+    issue.pull_request = issueSchema.shape.pull_request.parse(response.data);
   }
   writeJson(file, { ...issue, comments: await fetchComments(client, repo, issue) });
   return true;
