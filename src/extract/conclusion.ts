@@ -7,7 +7,7 @@ import { type Match, matchSentence, NO_EVIDENCE, quoteOf, rulingFrom } from "./m
 import { speakerOf } from "./people.ts";
 import { type Sentence, sentencesOf } from "./sentences.ts";
 import type { Vocabulary } from "./vocabulary.ts";
-import { ABOUT_PROCEDURE, APPRAISES, STATES_A_RULE } from "./wording/statuses.ts";
+import { ABOUT_PROCEDURE, APPRAISES, DENIES, STATES_A_RULE } from "./wording/statuses.ts";
 
 /** The status of a conclusion that its writer labelled as one. */
 
@@ -51,6 +51,7 @@ function judgeStatement(label: string, { text, plain }: Sentence, outcome: Outco
     assignmentIn(text) !== undefined || /^\p{Lu}{2,3}(?:,| and| will| to| has)\b/u.test(text);
   const isUnclear =
     text.endsWith("?") ||
+    DENIES.test(plain) ||
     (!isDecision &&
       (isAssignment ||
         speakerOf(text) ||

@@ -1,15 +1,15 @@
 import { wordsOf } from "../model/text.ts";
 import { type Block, proseOf } from "./blocks.ts";
-import { findBulletTopics, topItems } from "./bullet-topics.ts";
-import { judgeConclusion } from "./conclusion.ts";
+import { findBulletTopics, type Item } from "./bullet-topics.ts";
 import type { Context, Draft } from "./context.ts";
 import { dateIn } from "./dating.ts";
 import { findLabelled } from "./labels.ts";
+import { decidingBullets, listedDecisions } from "./listed-decisions.ts";
 import { findOutcome } from "./outcome.ts";
 import { allBlocks, BOLD_LEVEL, type Section } from "./outline.ts";
 import { refsIn, subjectsIn } from "./references.ts";
-import { sentencesOf } from "./sentences.ts";
 import { findTableTopics } from "./table-topics.ts";
+import { NOTHING_HERE } from "./wording/headings.ts";
 
 /** Finds the smallest parts of a meeting that carry their own conclusion. */
 
@@ -20,8 +20,6 @@ interface Scope {
   subjects: string[];
 }
 
-const NOTHING_HERE =
-  /^(?:none|nothing|n\/a|no \S+(?: \S+){0,4} (?:this time|today|this week|to report))\W*$/i;
 const INTRODUCTION_WORDS = 25;
 
 function draft(
@@ -53,43 +51,6 @@ function hasSubstance(heading: Block, blocks: Block[]): boolean {
   const says = (block: Block): boolean =>
     block.kind === "code" || (/\p{L}{2}/u.test(proseOf(block)) && !NOTHING_HERE.test(block.text.trim()));
   return blocks.some(says) || refsIn([heading, ...blocks]).length > 0;
-}
-
-function decisionCells(blocks: Block[]): Block[] {
-  const [header, ...rows] = blocks.filter(({ kind }) => kind === "row");
-  const column = Math.max(
-    0,
-    header?.text.split(" | ").findIndex((name) => /decision|resolution/i.test(name)) ?? 0,
-  );
-  return rows
-    .map((row): Block => ({ ...row, kind: "text", text: row.text.split(" | ")[column] ?? "" }))
-    .filter(({ text }) => text.trim());
-}
-
-/** Under "Decisions", each item is one. */
-function listedDecisions({ own, heading }: Section, scope: Scope): Draft[] {
-  const { context, date } = scope;
-  const rows = findTableTopics(own, context.vocabulary);
-  if (rows.length > 0) return rows.map((row) => draft(row.title, row.heading, row.blocks, scope));
-  const items = topItems(own);
-  const entries =
-    items.length > 0
-      ? items
-      : [...own.filter(({ kind }) => kind === "text"), ...decisionCells(own)].map((block) => ({
-          heading: block,
-          blocks: [],
-        }));
-  return entries
-    .filter((entry) => !NOTHING_HERE.test(entry.heading.text.trim()))
-    .map((entry) => {
-      const blocks = [entry.heading, ...entry.blocks];
-      const title = entry.heading.bold ?? sentencesOf(entry.heading)[0]?.text.replace(/\.$/, "") ?? "";
-      const ruling = judgeConclusion(
-        { label: /decision/i.test(heading?.text ?? "") ? "decision" : "", blocks },
-        context.vocabulary,
-      );
-      return { title, line: entry.heading.line, blocks, date, ruling };
-    });
 }
 
 /** Whether a subject's subsections are topics, as opposed to stages of one discussion. */
@@ -148,19 +109,21 @@ function topicsOf(section: Section, outer: Scope): Draft[] {
   const scope =
     role === "day" && heading ? { ...outer, date: dateIn(heading.text, heading.line, context) } : outer;
   if (role === "subject" && heading) return subjectTopics(section, heading, scope);
-  if (role === "outcome")
-    return [...listedDecisions(section, scope), ...children.flatMap((child) => topicsOf(child, scope))];
+  const toDrafts = (items: Item[]): Draft[] =>
+    items.map((item) => draft(item.title, item.heading, item.blocks, scope));
+  const rows = toDrafts(findTableTopics(own, context.vocabulary));
+  if (role === "outcome") {
+    const listed = rows.length > 0 ? rows : listedDecisions(section, scope.date, context.vocabulary);
+    return [...listed, ...children.flatMap((child) => topicsOf(child, scope))];
+  }
   // Bold lines under housekeeping are a part of it; real headings there are topics at a careless level.
   const groups = role === "group" || role === "day" || role === "agenda";
   const below = children
     .filter(({ level }) => groups || level < BOLD_LEVEL)
     .flatMap((child) => topicsOf(child, scope));
   if (!groups || (below.length > 0 && (!heading || role === "agenda"))) return below;
-  const items = [
-    ...findTableTopics(own, context.vocabulary),
-    ...findBulletTopics(own, false, context.vocabulary),
-  ];
-  return [...items.map((item) => draft(item.title, item.heading, item.blocks, scope)), ...below];
+  const found = [...rows, ...toDrafts(findBulletTopics(own, false, context.vocabulary)), ...below];
+  return role === "day" && found.length === 0 ? decidingBullets(own, scope.date, context.vocabulary) : found;
 }
 
 export function findTopics(root: Section, date: string | undefined, context: Context): Draft[] {

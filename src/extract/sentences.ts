@@ -11,6 +11,8 @@ export interface Sentence {
 
 const MAX_SENTENCE_LENGTH = 600;
 const INLINE_CODE = /`[^`]{0,300}`/g;
+/** Arrows and emoji, also as GitHub spells them. */
+const LEADING_SYMBOLS = /^(?::[a-z][\w+-]{0,30}:|[^\p{L}\p{N}"])+/u;
 const BOUNDARY = /(?<=[.!?]["”)]?)(?<!\b(?:e\.g|i\.e|vs|etc|cf))\s+(?=[^\p{Ll}\s])/gu;
 
 export function withoutCode(text: string): string {
@@ -29,7 +31,7 @@ export function sentencesOf({ text, line, endLine }: Pick<Block, "text" | "line"
       current + countLineBreaks(raw.slice(0, raw.length - raw.trimStart().length)),
     );
     current += countLineBreaks(raw);
-    const plain = plainCase(withoutCode(raw.slice(0, MAX_SENTENCE_LENGTH))).replace(/^[^\p{L}\p{N}"]+/u, "");
+    const plain = plainCase(withoutCode(raw.slice(0, MAX_SENTENCE_LENGTH))).replace(LEADING_SYMBOLS, "");
     return raw.trim() ? [{ text: collapseSpaces(raw), line: own, plain }] : [];
   });
 }

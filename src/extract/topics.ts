@@ -15,6 +15,7 @@ function cleanTitle(heading: string): string {
     .replace(/ ?\(?https?:\/\/[^\s)]+\)?/g, "")
     .replace(/^\d{1,2}(?:\.\d{0,2})*\.?(?:[ivx]+\.?)?(?:[a-z]\.?)?(?:(?<=[.a-z]|\.\d\d?)|\)) (?=\S)/, "")
     .replace(/^\[@?\p{Ll}[\p{L}\d-]{1,30}(?:, ?@?[\p{L}\d-]{1,30}){0,3}\] (?=\p{Lu})/u, "")
+    .replace(/ [([]\d{1,3} ?(?:m|mins?|minutes)\b[^()[\]]{0,60}[)\]]$/, "")
     .replace(/^"(.+)"(?= [\w/.-]*#\d+$|$)/, "$1")
     .replace(/^(?:topic|agenda item|item)(?: \d+)?: |:$/gi, "");
   return shorten(title.trim() || collapseSpaces(heading) || "Untitled", MAX_TITLE_LENGTH);

@@ -44,9 +44,10 @@ export const HOUSEKEEPING = whole(
   ".*\\b(?:checklist|housekeeping|logistics|scheduling)",
   "announcements?(?: .*)?",
   "meeting (?:roles|details|info(?:rmation)?|links?|schedule|close)",
-  "(?:review (?:of )?)?(?:previous |last |open )?action items?(?: review| from .*)?",
+  "(?:review (?:of )?)?(?:previous |last |open )?(?:meeting's )?action items?(?: review| from .*)?",
   "(?:project )?board review",
-  "(?:find |call for )?(?:volunteers? for )?note[- ]?tak(?:ers?|ing)(?: volunteers)?",
+  "(?:agree(?:ment)? to|reminder (?:of|about)) .*\\b(?:code of conduct|ipr policy)",
+  "(?:find |determine |call for )?(?:volunteers? for )?note[- ]?tak(?:ers?|ing)(?: volunteers)?",
   "host facilities.*|chair|scribe|facilitator|recording|links|references|see also|footnotes",
   "adjourn(?:ment|ed)?|clos(?:e|ure|ing)(?: of (?:the )?meeting| remarks)?|wrap[- ]?up|(?:lunch|coffee)? ?break|lunch|thanks",
   "q&a(?:, other)?|comments",
@@ -85,3 +86,7 @@ export const RELEASE_GROUP =
 
 export const MEETING_WORD =
   /\b(?:meetings?|minutes|agenda|sync|stand-?up|retro(?:spective)?|triage|design (?:notes|review)|working group|wg|ldm|call|weekly|huddle)\b/i;
+
+/** What stands under a heading that had nothing to it. */
+export const NOTHING_HERE =
+  /^(?:none|nothing|n\/a|no \S+(?: \S+){0,4} (?:this time|today|this week|to report))\W*$/i;

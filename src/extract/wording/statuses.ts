@@ -33,14 +33,14 @@ export const WORDINGS: Wording[] = [
     status: "accepted",
     unmarked: true,
     pattern:
-      /^(?:(?:proposal|pr|change|motion) )?(?:tentatively |conditionally |unanimously )?(?:accepted|approved|adopted|allowed|upheld|carried)(?:$|[.,!;:]| (?:as|with|for|into|unanimously|by)\b)/,
+      /^(?:(?:proposal|pr|change|motion|status:) )?(?:tentatively |conditionally |unanimously )?(?:accepted|approved|adopted|allowed|upheld|carried)(?:$|[.,!;:]| [^\w"]+$| (?:as|with|for|into|unanimously|by)\b)/,
   },
   {
     rule: "verdict-rejected",
     status: "rejected",
     unmarked: true,
     pattern:
-      /^(?:rejected|declined|denied|disallowed|not allowed|withdrawn|won't (?:fix|do))(?:$|[.,!;:]| (?:as|for|because)\b)/,
+      /^(?:status: )?(?:rejected|declined|denied|disallowed|not allowed|withdrawn|won't (?:fix|do))(?:$|[.,!;:]| [^\w"]+$| (?:as|for|because)\b)/,
   },
   {
     rule: "no-conclusion",
@@ -118,7 +118,7 @@ export const WORDINGS: Wording[] = [
     pattern: any(
       `(?:^|\\b${LETS} |\\b(?:decided|agreed) to )(?:defer|postpone|punt|shelve|park|table (?:this|it|the)|hold off|put (?:this|it) off)\\b(?! to (?:the )?(?:editor|champion|runtime|compiler))`,
       "(?:^|\\b(?:this|it|proposal|decision|discussion|item|topic|feature) (?:is |was |has been |will be )?)(?:deferred|postponed|punted|tabled|shelved|parked)\\b(?! (?!until|till|to|for|pending|as|because|while)(?:\\w+ ){1,3}(?:reach|advanc|is |are |has ))",
-      "^not (?:now|for now|at this (?:time|point))(?:$|[.,])",
+      "^not (?:(?:right |just |for )?now|at (?:this (?:time|point)|the moment|present))(?:$|[.,])",
     ),
   },
   {
@@ -151,7 +151,7 @@ export const WORDINGS: Wording[] = [
     unmarked: true,
     yields: true,
     pattern: new RegExp(
-      `\\b${WONT}(?: \\w+ly)? (?:do|doing|pursu\\w+|proceed\\w*|(?:go|mov)\\w* (?:forward|ahead)|add\\w*|support\\w*|allow\\w*|tak\\w+|adopt\\w*|accept\\w*|ship\\w*|implement\\w*|mak\\w+|chang\\w+|merg\\w+|build\\w*)\\b|\\bbut (?:do not|don't) want to (?:go forward|pursue|proceed)`,
+      `\\b${WONT}(?: \\w+ly)? (?:do|doing|pursu\\w+|proceed\\w*|(?:go|mov)\\w* (?:forward|ahead)|add\\w*|support\\w*|allow\\w*|tak\\w+|adopt\\w*|accept\\w*|ship\\w*|implement\\w*|mak\\w+|chang\\w+|merg\\w+|build\\w*|migrat\\w+|switch\\w*|upgrad\\w+)\\b|\\bbut (?:do not|don't) want to (?:go forward|pursue|proceed)`,
     ),
   },
   {
@@ -268,7 +268,10 @@ export const ABOUT_PROCEDURE =
   /\b(?:reviewers?|volunteers?|champions? (?:this|will|to)|will champion|presenter|presentation|this (?:discussion|talk)|reminder|everyone|seeking feedback|(?:will|to|may) (?:be )?(?:present|post|draft|write|formed|split|produce|organi[sz]e)\w*|plenary|meeting|discussions?|(?:report|come) back|time ?(?:limit|box)|objections (?:were )?raised)\b/;
 
 /** To agree to one of these rejects a proposal, unless it is what was proposed. */
-export const UNDOING = new RegExp(`\\b(?:drop|close|revert|cut|abandon|${FORBID})\\b`, "g");
+export const UNDOING = /\b(?:drop|revert|abandon|disallow|forbid|prohibit|ban)\b/g;
+
+/** Whatever else it means, it is no acceptance. */
+export const DENIES = /^(?:not|never|neither|none|nothing)\b/;
 
 /** It weighs the subject and settles nothing. */
 export const APPRAISES =
