@@ -19,10 +19,10 @@ const WE = "(?:we|the (?:team|committee|group|board|ldm|wg))";
 const WILL = "(?:'ll| will| shall|(?:'re| are| is) going to)";
 const SOFTLY =
   "(?: (?:also|just|still|now|therefore|instead|simply|definitely|tentatively|probably|all|generally|unanimously))*";
-const WONT = `(?:${WE}${SOFTLY}(?: won't|${WILL}${SOFTLY} not|(?:'re| are) not(?: going to| planning (?:on|to))?| aren't(?: going to)?| (?:don't|do not) (?:want|plan|intend) (?:to|on))|let's not)`;
+const WONT = `(?:${WE}${SOFTLY}(?: won't|${WILL}${SOFTLY} not|(?:'re| are) not(?: going to| planning (?:on|to))?| aren't(?: going to)?| (?:don't|do not) (?:want|plan|intend) (?:to|on))|let's${SOFTLY} not)`;
 const LETS = `(?:${WE}${WILL}${SOFTLY}|let'?s${SOFTLY}|${WE} (?:need|want|would like|plan|have) to|we'd like to|${WE} should)`;
 const PONDER =
-  "(?:think|discuss|investigate|explore|look (?:at|into)|consider|research|experiment|mull|ponder|talk|follow[- ]up|iterate|dig|figure|confirm|ask|check with|reach out|gather|work (?:on|through)|brainstorm|bikeshed|take (?:this|it) offline|sleep on|see (?:if|what|how|whether))";
+  "(?:think|discuss|investigate|explore|look (?:at|into)|consider|research|experiment|mull|ponder|reconvene|(?:try to )?flesh|hold an? (?:\\w+ )?meeting|talk|follow[- ]up|iterate|dig|figure|confirm|ask|check with|reach out|gather|work (?:on|through)|brainstorm|bikeshed|take (?:this|it) offline|sleep on|see (?:if|what|how|whether))";
 const STAGE = "stage[- ]?(?:[0-4](?:\\.7)?|one|two|three|four)";
 const FORBID = "(?:disallow|forbid|prohibit|block|reject|ban)";
 
@@ -47,13 +47,14 @@ export const WORDINGS: Wording[] = [
     status: "open",
     unmarked: true,
     pattern: any(
-      "\\b(?:no|without(?: a)?) (?:(?:hard|firm|final|specific|special|real|clear|formal|definitive|concrete|universal|general|full) )?(?:conclusions?|decisions?|resolution|consensus|outcome|agreement|answers?)\\b",
+      "\\b(?:no|without(?: a)?) (?:(?:hard|firm|final|major|specific|special|real|clear|formal|definitive|concrete|universal|general|full) )?(?:conclusions?|decisions?|resolution|consensus|outcome|agreement|answers?)\\b",
       "(?:n't|\\b(?:not|never|failed to|unable to))(?: yet| able to| quite| really)? (?:reach|come to|came to|make|made|arrive at|achieve|get|have|gain|find)\\w*(?: \\w+){0,2} (?:conclusions?|decisions?|consensus|agreement|resolution)",
       "(?:\\bnot|n't)(?: \\w+){0,4} make(?: \\w+){0,2} (?:calls?|decisions?)\\b",
       "(?:\\bnot|n't)(?: yet| been| ready to| able to)* (?:decided?|concluded?|settled)\\b",
       "(?:\\bnot|n't)(?: \\w+){0,3} enough (?:information|data|context|time)\\b",
       "\\b(?:undecided|unresolved|inconclusive|still (?:hung|stuck|split|torn)|no action (?:today|yet)|to be (?:decided|determined|continued)|tbd|(?:ran|run|are|we're) out of time)\\b",
       "\\bconsensus (?:was |is )?(?:not|withheld|deferred)",
+      "^no \\w+ (?:was |were |has been )?(?:picked|chosen|sought|requested)\\b",
     ),
   },
   {
@@ -67,7 +68,7 @@ export const WORDINGS: Wording[] = [
       `\\bwithdr[ae]w\\w*(?: \\w+){0,3} ${STAGE}`,
       `\\b(?:will|to|would) (?:\\w+ ){0,3}(?:ask|request|go|seek|come back|return|prepare|present|bring|propose|try)\\w*(?: \\S+){0,5} ${STAGE}`,
       `\\b(?:needs? to|must|has to) (?:\\w+ ){0,3}${STAGE}`,
-      "\\bnot (?:yet )?ready\\b",
+      "\\bnot (?:yet )?ready\\b|^no (?:promotion|change (?:in|of) stage)|\\bneeds? to be (?:approved|accepted|fleshed)",
       "(?:\\bnot|n't)(?: been)? (?:approved|accepted|adopted|agreed) yet|\\bnot yet(?: been)? (?:approved|accepted|adopted|agreed)",
     ),
   },
@@ -160,7 +161,7 @@ export const WORDINGS: Wording[] = [
     unmarked: true,
     yields: true,
     pattern: new RegExp(
-      `(?:^|\\b${LETS} )(?:revert|back (?:this|it) out|(?:${FORBID}|drop|cut|abandon) (?:it|this|that)\\b)|^(?:probably )?${FORBID}[.!]?$`,
+      `(?:^|\\b${LETS} )(?:revert|back (?:this|it) out|(?:pull|cut) the feature|(?:${FORBID}|drop|cut|abandon) (?:it|this|that)\\b)|^(?:probably )?${FORBID}[.!]?$`,
     ),
   },
   { rule: "answered-no", status: "rejected", pattern: /^no(?:pe)?[.!]?$/ },
@@ -171,7 +172,7 @@ export const WORDINGS: Wording[] = [
     pattern: any(
       "^no(?:pe)?,",
       "^no (?!(?:\\w+ )?(?:objection|concern|blocker)|opposition|error|warning|further|update|one\\b|longer|matter|news|question|comment)|^not supported\\b|\\bclose (?:the|this) (?:pr|issue)\\b",
-      `\\b${WONT} (?!block|wait|require|worry|warn|error|restrict|think|know|sure|certain|convinced|ready|discuss|seeing|opposed|averse|adverse|being|against|concerned|worried)`,
+      `\\b${WONT} (?!block|wait|require|worry|warn|error|restrict|think|know|(?:at all |yet )?sure|certain|convinced|ready|discuss|seeing|opposed|averse|adverse|being|against|concerned|worried)`,
       "\\b(?:is|are|was|were) (?:\\w+ly )?(?:rejected|withdrawn|declined)\\b|\\bthis is (?:disallowed|not allowed)|\\bleave \\w+ out\\b",
       "\\bnot (?:worthy?|interested|a direction)\\b|\\b(?:little|no) (?:to no )?(?:support|interest|appetite) (?:for|in)\\b|^(?:do not|don't|won't) ",
     ),
@@ -232,7 +233,7 @@ export const WORDINGS: Wording[] = [
       `(?:^|\\b(?:will|to|should|must) )(?:${PONDER}|revisit|come back|continue(?! (?:with|to (?:use|be|allow|work as)))|return (?:to|at)|report back|check in|bring (?:\\w+ ){0,3}back|be (?:discussed|revisited|continued))\\b`,
       "\\blater (?:in the|this|today)|\\b(?:lack of time|overflow)\\b|^continued\\b|^needs? to\\b|\\b(?:refinement|work|discussion) (?:is )?needed",
       "\\bdiscussions? (?:\\w+ ){0,4}continue|\\b(?:further|more) (?:discussion|work|investigation|thought|research)\\b|\\boffline\\b",
-      "\\bopen (?:question|issue)s?\\b|(?:\\bnot|n't) (?:sure|certain|convinced|know)\\b|\\bunsure\\b|\\bwe(?:'re| are) (?:split|torn|divided)\\b",
+      "\\b(?:must|needs? to|have to) decide\\b|\\bopen (?:question|issue)s?\\b|(?:\\bnot|n't) (?:at all |yet |actually )?(?:sure|certain|convinced|know)\\b|\\bunsure\\b|\\bwe(?:'re| are) (?:split|torn|divided)\\b",
       "^(?:maybe|perhaps|possibly|probably|leaning)\\b|\\bwe(?:'re| are)? (?:lean|might|may)\\w*\\b|\\bneeds? to be (?:discussed|investigated|explored)\\b",
     ),
   },
@@ -247,7 +248,7 @@ export const WORDINGS: Wording[] = [
     status: "accepted",
     pattern: any(
       "^(?:yes|yep|ok(?:ay)?|agreed?|sure|fine|lgtm|confirmed|all agree|no objections?|promoted|proceed|triaged? (?:in)?to|stick with)\\b",
-      "\\b(?:accept(?:ed|ance|s)?|approve[ds]|adopt(?:ed|s)?|ratif(?:ied|y|ying)|upheld|consensus|resolves|merged?)\\b",
+      "\\b(?:accept(?:ed|ance|s)?|approve[ds]|adopt(?:ed|s)?|ratif(?:ied|y|ying)|upheld|(?<!needs[ -])consensus|resolves|merged?)\\b",
       `\\b${WE}${WILL} |\\blet'?s |\\b${WE}(?:'re| are)${SOFTLY} (?:ok(?:ay)?|fine|happy|comfortable|good|in favou?r)\\b`,
       `\\b${WE}${SOFTLY} (?:like|agree|support|prefer|would like to|want to)\\b|\\bwe'd like to\\b`,
       "(?:^|; |\\bjust )(?:go with|option \\w+|keep|use|allow|add|remove|make|treat|leave|change|rename|move|land|do|disallow|delete|emit|align|define|require|support|specify|throw|parse|warn|deprecate|migrate|switch|replace)\\b",
@@ -283,7 +284,7 @@ export const REPORT_TITLE =
 
 /** Words that turn the decision after them into a thought. */
 export const HEDGE =
-  /\b(?:if|unless|whether|could|might|maybe|perhaps|suppose|assuming|previously|originally|earlier|(?:last|previous) (?:time|week|meeting)|in the past|once|when|until(?! then)|before|would have|(?:don't|do not) think|not sure)\b/;
+  /\b(?:if|unless|whether|either|could|might|maybe|perhaps|suppose|assuming|previously|originally|earlier|(?:last|previous) (?:time|week|meeting)|in the past|once|when|until(?! then)|before|would have|(?:don't|do not) think|not sure)\b/;
 
 /** The words of a status field, as ADRs and trackers use them. */
 export const STATUS_WORDS: [Status, RegExp][] = [
