@@ -52,7 +52,7 @@ export const recordSchema = z
     title: text.optional().describe("Wins over the extracted title. Required in a hand-written record."),
     date: date.nullable().optional().describe("Wins over the extracted date."),
     status: status.optional().describe("Wins over the extracted status; the same value confirms it."),
-    outcome: text.optional().describe("The conclusion, for a record whose note states none."),
+    outcome: text.optional().describe("The conclusion in your words. Wins over the quoted one."),
     tags: texts.optional().describe("Added to the extracted tags."),
     refs: texts.optional().describe("Further references: #123, owner/repo#123 or an address."),
     participants: texts.optional().describe("Added to the extracted participants."),
