@@ -1,7 +1,7 @@
 import type { DecisionRecord, Review } from "../model/knowledge.ts";
 import type { Action } from "../model/note.ts";
 import type { RecordData } from "../model/record.ts";
-import { findMentions } from "../model/refs.ts";
+import { refsInField } from "../model/refs.ts";
 import { unique } from "../model/text.ts";
 import type { RecordFile } from "../store/record-file.ts";
 import type { Merged } from "./copies.ts";
@@ -32,9 +32,7 @@ export function resolveRecord(
   const quoted = extracted?.outcome
     ? { ...source, text: extracted.outcome, line: found?.topic.outcome?.line ?? source.line }
     : null;
-  const ownRefs = (data.refs ?? [])
-    .flatMap((text) => findMentions(/^\d+$/.test(text) ? `#${text}` : text))
-    .map(({ ref }) => ref);
+  const ownRefs = (data.refs ?? []).flatMap(refsInField);
   return {
     id,
     path,

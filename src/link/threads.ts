@@ -1,6 +1,6 @@
 import { type DecisionRecord, pick, type Thread } from "../model/knowledge.ts";
 import { NOTES_DIR } from "../model/layout.ts";
-import { compareText, wordsOf } from "../model/text.ts";
+import { compareText, padNumbers, wordsOf } from "../model/text.ts";
 
 const FILLER = new Set(["a", "an", "the", "of", "for", "in", "on", "to", "and"]);
 const OCCASION =
@@ -10,6 +10,8 @@ const GENERIC =
   /^(?:(?:open|other|more|remaining|misc\w*|general|new|small|design|next|future|existing) )*(?:questions?|issues?|items?|topics?|proposals?|notes?|steps?|work|features?|ideas?|thoughts?|designs?|reviews?)$/;
 
 const ASPECT = /^(?:syntax|semantic|other|misc|status|scope|naming|type|overview)$/;
+
+const isFromIssue = ({ rule }: DecisionRecord): boolean => /^(?:issue|pull)\//.test(rule ?? "");
 
 /** What stays the same in a title from one meeting to the next. Undefined if that is too little to go by. */
 function subjectOf({ title, parent, source }: DecisionRecord): string | undefined {
@@ -41,7 +43,7 @@ function titleOf(members: DecisionRecord[]): string {
 
 function releaseOrder({ shippedIn }: DecisionRecord): string {
   const [version = "", tag = "~"] = shippedIn?.split("-") ?? [];
-  return shippedIn ? `${version.replace(/\d+/g, (number) => number.padStart(5, "0"))} ${tag}` : "";
+  return shippedIn ? `${padNumbers(version)} ${tag}` : "";
 }
 
 /** Oldest first. Without dates, a release comes after the talk about it, and a pre-release before its release. */
@@ -82,13 +84,11 @@ export function linkThreads(records: Map<string, DecisionRecord>): Map<string, T
     if (a !== b) parents.set(a, b);
   };
   const all = [...records.values()];
-  const issuesOnFile = new Set(
-    all.flatMap(({ rule, subjects }) => (/^(?:issue|pull)\//.test(rule ?? "") ? subjects.slice(0, 1) : [])),
-  );
+  const issuesOnFile = new Set(all.filter(isFromIssue).flatMap(({ subjects }) => subjects.slice(0, 1)));
   for (const record of all) {
     const [main, ...others] = record.subjects;
     const title = subjectOf(record);
-    const isIssue = /^(?:issue|pull)\//.test(record.rule ?? "");
+    const isIssue = isFromIssue(record);
     if (main) join(record.id, `ref ${main}`);
     // Two issues with one title are two issues, but a meeting on two issues belongs with each of them.
     if (title && (!isIssue || title.split(" ").length > 2)) join(record.id, `title ${title}`);

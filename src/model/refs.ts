@@ -54,3 +54,8 @@ export function createQualifier(all: string[], ownRepo: string | undefined): (re
     return formatRef(ownRepo ?? (other ? undefined : only?.repo), number);
   };
 }
+
+/** In a field or flag that holds a reference, a bare number is one too. */
+export function refsInField(text: string): string[] {
+  return findMentions(/^\d+$/.test(text) ? `#${text}` : text).map(({ ref }) => ref);
+}

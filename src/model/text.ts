@@ -38,3 +38,8 @@ export function countLineBreaks(text: string): number {
   for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
   return count;
 }
+
+/** Makes versions sort as text: 5.10 after 5.9. */
+export function padNumbers(text: string): string {
+  return text.replace(/\d+/g, (number) => number.padStart(5, "0"));
+}

@@ -1,5 +1,5 @@
 import type { DecisionRecord } from "../model/knowledge.ts";
-import { findMentions, parseRef } from "../model/refs.ts";
+import { parseRef, refsInField } from "../model/refs.ts";
 import type { Status } from "../model/status.ts";
 
 export interface Filter {
@@ -15,7 +15,7 @@ export interface Filter {
 }
 
 function hasRef({ refs }: DecisionRecord, text: string): boolean {
-  const wanted = parseRef(findMentions(/^\d+$/.test(text) ? `#${text}` : text)[0]?.ref ?? "");
+  const wanted = parseRef(refsInField(text)[0] ?? "");
   return refs
     .map(parseRef)
     .some(({ repo, number }) => number === wanted.number && (!repo || !wanted.repo || repo === wanted.repo));

@@ -1,7 +1,7 @@
 import type { DecisionRecord } from "../model/knowledge.ts";
 import type { Action } from "../model/note.ts";
 import { STATUSES } from "../model/status.ts";
-import { compareText, unique } from "../model/text.ts";
+import { compareText, padNumbers, unique } from "../model/text.ts";
 import { paths, sourceOf } from "./addresses.ts";
 import type { Index } from "./view.ts";
 
@@ -43,13 +43,12 @@ export function facetsOf(
 ): Record<"status" | "tag" | "year" | "source" | "release", string[]> {
   const values = (read: (record: DecisionRecord) => string | string[] | null | undefined): string[] =>
     unique(records.flatMap((record) => read(record) ?? [])).sort(compareText);
-  const padded = (release: string): string => release.replace(/\d+/g, (number) => number.padStart(5, "0"));
   const statuses = values(({ status }) => status);
   return {
     status: STATUSES.filter((status) => statuses.includes(status)),
     tag: values(({ tags }) => tags),
     year: values(({ date }) => date?.slice(0, 4)).reverse(),
     source: values(sourceOf),
-    release: values(({ shippedIn }) => shippedIn).sort((a, b) => compareText(padded(b), padded(a))),
+    release: values(({ shippedIn }) => shippedIn).sort((a, b) => compareText(padNumbers(b), padNumbers(a))),
   };
 }

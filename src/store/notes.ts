@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import type { ReadingConfig } from "../model/config.ts";
 import { messageOf } from "../model/errors.ts";
-import { hashOf } from "../model/ids.ts";
 import { IMAGE_FILE, NOTES_DIR } from "../model/layout.ts";
 import type { Note } from "../model/note.ts";
 import { problem, type Problem } from "../model/problem.ts";
@@ -11,14 +10,13 @@ import { unreadNote } from "../model/unread-note.ts";
 import { Refusal } from "../read/document.ts";
 import { refuseSize } from "../read/limits.ts";
 import { Cache } from "./cache.ts";
+import { type FileJob, parseUncached } from "./cached-parse.ts";
 import { listFolder } from "./files.ts";
 import { entryPoint } from "./installation.ts";
-import { runEach, type Task } from "./parallel.ts";
+import type { Task } from "./parallel.ts";
 import { absolutePath, type Project } from "./project.ts";
 
-interface Job {
-  path: string;
-  bytes: Uint8Array;
+interface Job extends FileJob {
   config: ReadingConfig;
 }
 
@@ -78,7 +76,7 @@ export async function loadNotes(
   const cache = new Cache<Note>(project, "notes", config);
   const { files, links } = listSources(project);
   for (const { path, file } of incoming) files.set(path, file);
-  const notes = links.map((path) =>
+  const unread = links.map((path) =>
     unreadNote(
       path,
       problem(
@@ -89,28 +87,21 @@ export async function loadNotes(
       ),
     ),
   );
-  const jobs: Job[] = [];
-  const keyOf = ({ path, bytes }: Job): string => `${hashOf(bytes)} ${path}`;
-  for (const [path, file] of files) {
-    if (IMAGE_FILE.test(path) || SAVED_PAGE_FILES.test(path)) continue;
-    const bytes = readSource(path, file);
-    const note = Buffer.isBuffer(bytes) ? cache.get(keyOf({ path, bytes, config })) : unreadNote(path, bytes);
-    if (note) notes.push(note);
-    else jobs.push({ path, bytes: bytes as Buffer, config });
+  // One at a time, so that a file which is in the cache is not kept in memory.
+  function* readable(): Generator<Job> {
+    for (const [path, file] of files) {
+      if (IMAGE_FILE.test(path) || SAVED_PAGE_FILES.test(path)) continue;
+      const bytes = readSource(path, file);
+      if (Buffer.isBuffer(bytes)) yield { path, bytes, config };
+      else unread.push(unreadNote(path, bytes));
+    }
   }
-  let done = 0;
-  for await (const [job, note] of runEach(EXTRACT, {
-    jobs,
-    bytes: jobs.reduce((sum, { bytes }) => sum + bytes.length, 0),
-  })) {
-    cache.set(keyOf(job), note);
-    notes.push(note);
+  const notes = await parseUncached(EXTRACT, cache, readable(), (note, done, total) => {
     onParsed?.(note);
-    progress("Reading notes", ++done, jobs.length);
-  }
-  cache.save();
+    progress("Reading notes", done, total);
+  });
   return {
-    notes: notes.sort((a, b) => compareText(a.path, b.path)),
+    notes: [...unread, ...notes].sort((a, b) => compareText(a.path, b.path)),
     images: [...files.keys()].filter((path) => IMAGE_FILE.test(path)),
   };
 }

@@ -1,6 +1,5 @@
 import { baselineChanges } from "../check/baseline-changes.ts";
 import type { Checker } from "../check/checker.ts";
-import { CURRENT_RELEASE } from "../check/compilers/releases.ts";
 import { hasAnswer, toBaseline } from "../check/drift.ts";
 import { linkContent } from "../link/knowledge.ts";
 import type { Baseline, History } from "../model/baseline.ts";
@@ -29,8 +28,11 @@ function rewrite(
   });
 }
 
-async function currentBaselines(examples: Example[], checker: Checker): Promise<[Example, Baseline][]> {
-  const results = await checker.evaluate(examples, { release: CURRENT_RELEASE });
+export async function currentBaselines(
+  examples: Example[],
+  checker: Checker,
+): Promise<[Example, Baseline][]> {
+  const results = await checker.evaluate(examples);
   return examples.flatMap((example, index) =>
     results[index] && hasAnswer(results[index]) ? [[example, toBaseline(example, results[index])]] : [],
   );

@@ -1,11 +1,9 @@
 import { readFileSync } from "node:fs";
 import { baselineChanges } from "../check/baseline-changes.ts";
 import type { Checker } from "../check/checker.ts";
-import { hasAnswer, toBaseline } from "../check/drift.ts";
 import { linkContent } from "../link/knowledge.ts";
 import { type Plan, planRecords } from "../link/plan.ts";
-import type { Baseline } from "../model/baseline.ts";
-import type { Example, KnowledgeBase } from "../model/knowledge.ts";
+import type { KnowledgeBase } from "../model/knowledge.ts";
 import { type Problem, settle } from "../model/problem.ts";
 import { type Progress, silently } from "../model/progress.ts";
 import { applyChanges, type FileChange } from "../store/changes.ts";
@@ -14,6 +12,7 @@ import { readIfPresent, removeTemporaryFiles } from "../store/files.ts";
 import { withLock } from "../store/lock.ts";
 import { absolutePath, type Project } from "../store/project.ts";
 import { loadRecords } from "../store/records.ts";
+import { currentBaselines } from "./baselines.ts";
 import { planCopies } from "./incoming.ts";
 
 export interface IngestOptions {
@@ -49,19 +48,6 @@ async function recordChanges(project: Project, { create, update, remove }: Plan)
   return [...changes.values()];
 }
 
-async function firstBaselines(
-  { examples }: KnowledgeBase,
-  checker: Checker,
-): Promise<Map<Example, Baseline>> {
-  const missing = [...examples.values()].filter(({ baseline }) => !baseline);
-  const results = await checker.evaluate(missing);
-  return new Map(
-    missing.flatMap((example, index) =>
-      results[index] && hasAnswer(results[index]) ? [[example, toBaseline(example, results[index])]] : [],
-    ),
-  );
-}
-
 async function bringUpToDate(
   project: Project,
   checker: Checker,
@@ -89,7 +75,8 @@ async function bringUpToDate(
     plan = planRecords(content);
   }
   const knowledge = linkContent(content, project.config, plan);
-  const fresh = await firstBaselines(knowledge, checker);
+  const missing = [...knowledge.examples.values()].filter(({ baseline }) => !baseline);
+  const fresh = new Map(await currentBaselines(missing, checker));
   make(baselineChanges(content, knowledge.examples.values(), fresh));
   for (const [example, baseline] of fresh) example.baseline = baseline;
   const remaining = knowledge.problems.filter(({ rule }) => !dryRun || rule !== "record/stale");

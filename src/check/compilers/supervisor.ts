@@ -2,6 +2,7 @@ import { messageOf, UsageError } from "../../model/errors.ts";
 import { entryPoint } from "../../store/installation.ts";
 import { parseNotation } from "../notation.ts";
 import { DEFAULT_OPTIONS } from "../options.ts";
+import { Restartable } from "../restartable.ts";
 import { startThread, Timeout, withDeadline } from "../thread.ts";
 import { type Compiled, type Compiler, toUnit, type Unit, type VirtualFiles } from "../unit.ts";
 import { compilerFolder } from "./install.ts";
@@ -21,25 +22,19 @@ async function start(release: string, packages: VirtualFiles): Promise<Compiler>
 }
 
 /** Keeps one release running, and starts it again after an example makes it hang or crash. */
-export class Supervisor {
+export class Supervisor extends Restartable<Compiler> {
   readonly #release: string;
-  readonly #packages: VirtualFiles;
   readonly #seconds: number;
-  #compiler: Promise<Compiler> | undefined;
 
   constructor(release: string, packages: VirtualFiles, seconds = COMPILE_SECONDS) {
+    super(() => start(release, packages));
     this.#release = release;
-    this.#packages = packages;
     this.#seconds = seconds;
   }
 
   /** Only the native compiler gains from taking many examples at once. */
   get batchSize(): number {
     return this.#release === CURRENT_RELEASE ? 400 : 1;
-  }
-
-  start(): Promise<Compiler> {
-    return (this.#compiler ??= start(this.#release, this.#packages));
   }
 
   /** A compiler that fails on everything is a broken installation, and no example's fault. */
@@ -70,14 +65,5 @@ export class Supervisor {
       for (const unit of units) outcomes.push(...(await this.compile([unit])));
       return outcomes;
     }
-  }
-
-  async stop(): Promise<void> {
-    const stopping = this.#compiler;
-    this.#compiler = undefined;
-    await stopping?.then(
-      (compiler) => compiler.stop(),
-      () => undefined,
-    );
   }
 }

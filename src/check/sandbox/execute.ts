@@ -67,6 +67,7 @@ export async function execute(
   );
   const deadline = performance.now() + LIMITS.seconds * 1000;
   const isOver = (): boolean => !!run.stopped || !!run.thrown;
+  const isFull = (): boolean => wasmMemory.buffer.byteLength > LIMITS.memoryMb * 2 ** 20 * 0.8;
   let printed = 0;
 
   function lineIn(stack: string): number {
@@ -82,10 +83,9 @@ export async function execute(
 
   function onThrown(message: string, stack: string): void {
     if (isOver()) return;
-    const isFull = wasmMemory.buffer.byteLength > LIMITS.memoryMb * 2 ** 20 * 0.8;
     if (
       /^InternalError: (?:out of memory|string too long)/.test(message) ||
-      (isFull && !/^\w*Error: /.test(message))
+      (isFull() && !/^\w*Error: /.test(message))
     )
       run.stopped = STOPPED.memory;
     else if (/^\w+Error: (?:stack overflow|Maximum call stack)/.test(message)) run.stopped = STOPPED.stack;
@@ -111,9 +111,7 @@ export async function execute(
     else run.values.push({ line: Number(detail), text });
   });
   runtime.setInterruptHandler(() => {
-    if (!isOver() && performance.now() > deadline)
-      run.stopped =
-        wasmMemory.buffer.byteLength > LIMITS.memoryMb * 2 ** 20 * 0.8 ? STOPPED.memory : STOPPED.time;
+    if (!isOver() && performance.now() > deadline) run.stopped = isFull() ? STOPPED.memory : STOPPED.time;
     return isOver();
   });
   runtime.setModuleLoader(

@@ -1,0 +1,35 @@
+import { hashOf } from "../model/ids.ts";
+import type { Cache } from "./cache.ts";
+import { runEach, type Task } from "./parallel.ts";
+
+export interface FileJob {
+  path: string;
+  bytes: Uint8Array;
+}
+
+/** Parses the files that the cache lacks, and tells `onParsed` of each. The outputs come in no set order. */
+export async function parseUncached<Job extends FileJob, Output>(
+  task: Task<Job, Output>,
+  cache: Cache<Output>,
+  files: Iterable<Job>,
+  onParsed: (output: Output, done: number, total: number) => void,
+): Promise<Output[]> {
+  const outputs: Output[] = [];
+  const missing = new Map<Job, string>();
+  for (const job of files) {
+    const key = `${hashOf(job.bytes)} ${job.path}`;
+    const known = cache.get(key);
+    if (known) outputs.push(known);
+    else missing.set(job, key);
+  }
+  const jobs = [...missing.keys()];
+  const bytes = jobs.reduce((sum, job) => sum + job.bytes.length, 0);
+  let done = 0;
+  for await (const [job, output] of runEach(task, { jobs, bytes })) {
+    cache.set(missing.get(job) as string, output);
+    outputs.push(output);
+    onParsed(output, ++done, jobs.length);
+  }
+  cache.save();
+  return outputs;
+}
