@@ -10,8 +10,8 @@ import { READING_SCHEMA_VERSION, type Section } from "../model/reading.ts";
 import { readDocument } from "../read/read.ts";
 import { applyChanges } from "../store/changes.ts";
 import { loadContent } from "../store/content.ts";
-import { readSource } from "../store/read-source.ts";
-import { absolutePath, type Project } from "../store/project.ts";
+import { readNote } from "../store/read-source.ts";
+import type { Project } from "../store/project.ts";
 import { noteFingerprint, type ReadingFile, readingText } from "../store/readings.ts";
 import type { Answered } from "./answer.ts";
 import { type Piece, piecesOf } from "./pieces.ts";
@@ -121,10 +121,7 @@ export async function findWork(project: Project, options: WorkOptions, progress:
   const notes = content.notes.filter(({ path }) => isChosen(path));
   for (const [done, { path, format, problems }] of notes.entries()) {
     progress("Preparing notes", done, notes.length);
-    const [file, bytes] = [
-      readings.get(path),
-      readSource(path, absolutePath(project, path), project.config.encoding),
-    ];
+    const [file, bytes] = [readings.get(path), readNote(project, path)];
     if (format === null || !Buffer.isBuffer(bytes) || (file && !file.reading)) {
       work.problems.push(...(format === null ? problems : []), ...(file?.problems ?? []));
       continue;

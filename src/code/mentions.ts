@@ -1,5 +1,6 @@
 import { lstatSync, readFileSync, realpathSync } from "node:fs";
 import { join, posix } from "node:path";
+import { BASELINES_DIR, EXAMPLES_DIR, NOTES_DIR, READINGS_DIR, RECORDS_DIR } from "../model/layout.ts";
 import { isUnder } from "../model/paths.ts";
 import type { Place } from "../model/problem.ts";
 import { countLineBreaks } from "../model/text.ts";
@@ -16,7 +17,8 @@ export interface Mention extends Place {
 const TAG = "@decision";
 const TAGGED = /(?<![\p{L}\p{N}_@\\])@decision:?[ \t]+([\p{L}\p{N}][\p{L}\p{N}\p{M}_.-]{0,150})/gu;
 const MAX_BYTES = 2 ** 21;
-const CONTENT = /(?:^|\/)content\/(?:notes|decisions|examples|baselines|readings)\//;
+const CONTENT_FOLDERS = [NOTES_DIR, RECORDS_DIR, EXAMPLES_DIR, BASELINES_DIR, READINGS_DIR];
+const CONTENT = new RegExp(`(?:^|/)(?:${CONTENT_FOLDERS.join("|")})/`);
 const BUILT = /(?:^|\/)(?:node_modules|dist|vendor|\.minuted)\/|^(?:build|out|target|coverage)\/|\.min\.\w+$/;
 const GENERATED = /^\W*(?:@generated\b|.*\b[Gg]enerated\b.*\bDO NOT EDIT\b)/m;
 
@@ -68,7 +70,11 @@ function readPlainFile(file: string): Buffer {
 /** The comments in a file or folder of the repository. */
 export function findMentions(project: Project, tree: WorkTree, within = "."): Mention[] {
   return tree
-    .filesThatMayHave(TAG, within)
+    .filesThatMayHave(
+      TAG,
+      within,
+      CONTENT_FOLDERS.map((folder) => `**/${folder}/**`),
+    )
     .filter((path) => isSource(path, project, tree))
     .flatMap((path) => mentionsIn(path, readPlainFile(join(tree.top, path))));
 }

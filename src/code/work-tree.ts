@@ -10,14 +10,18 @@ import { walkFiles } from "./walk.ts";
 
 /** Undefined if git fails or is not installed. `git grep` exits with 1 when it finds nothing. */
 function listed(top: string, ...parameters: string[]): string[] | undefined {
-  const { status, stdout } = spawnSync("git", ["--literal-pathspecs", ...parameters], {
+  const { status, stdout } = spawnSync("git", parameters, {
     cwd: top,
+    // With this set, git would take the magic in a pathspec for a part of its name.
+    env: { ...process.env, GIT_LITERAL_PATHSPECS: "0" },
     encoding: "utf8",
     maxBuffer: 2 ** 30,
     windowsHide: true,
   });
   return status === 0 || status === 1 ? stdout.split("\0").filter(Boolean) : undefined;
 }
+
+const literally = (path: string): string => `:(literal)${path}`;
 
 function topAbove(folder: string): string | undefined {
   if (existsSync(join(folder, ".git"))) return folder;
@@ -65,14 +69,16 @@ export class WorkTree {
     return (this.#files = unique(present).sort(compareText));
   }
 
-  filesThatMayHave(text: string, within: string): string[] {
+  /** `needless` are globs that need not be searched. */
+  filesThatMayHave(text: string, within: string, needless: string[]): string[] {
     const grep = ["grep", "--no-recurse-submodules", "--no-color", "--untracked", "-lzIF", "-e", text];
-    return this.#ask(...grep, "--", within) ?? this.files.filter((path) => isUnder(path, within));
+    const places = [literally(within), ...needless.map((glob) => `:(exclude,glob)${glob}`)];
+    return this.#ask(...grep, "--", ...places) ?? this.files.filter((path) => isUnder(path, within));
   }
 
   /** The files that the last commit has at a path or under it. */
   committedAt(path: string): string[] {
-    return this.#ask("ls-tree", "-rz", "--name-only", "HEAD", "--", path) ?? [];
+    return this.#ask("ls-tree", "-rz", "--name-only", "HEAD", "--", literally(path)) ?? [];
   }
 
   fromRoot(path: string): string {

@@ -46,10 +46,13 @@ export function linkSupersession(
 ): Problem[] {
   const problems: Problem[] = [];
   const replaced: DecisionRecord[] = [];
-  const findAdr = createAdrFinder(
-    [...records.values()],
-    ({ id }) => !!files.get(id)?.data?.extracted?.rule?.startsWith("adr/"),
-  );
+  // Few records name another, and most teams' none.
+  let finder: ReturnType<typeof createAdrFinder> | undefined;
+  const findAdr = (target: string, from: DecisionRecord): DecisionRecord | undefined =>
+    (finder ??= createAdrFinder(
+      [...records.values()],
+      ({ id }) => !!files.get(id)?.data?.extracted?.rule?.startsWith("adr/"),
+    ))(target, from);
   const link = (newer: DecisionRecord, older: DecisionRecord, takesEffect: boolean): void => {
     if (!newer.supersedes.includes(older.id)) newer.supersedes.push(older.id);
     if (!takesEffect || older.supersededBy.includes(newer.id)) return;

@@ -1,5 +1,5 @@
 import type { Blockquote, Paragraph, PhrasingContent, Root } from "mdast";
-import { visit } from "unist-util-visit";
+import { walkOver } from "./walk.ts";
 
 /** Every tool's boxes are read as Obsidian writes them: `> [!kind]- Title`. */
 export interface Callout {
@@ -91,5 +91,5 @@ function markCallout(quote: Blockquote): void {
 }
 
 export function markCallouts(tree: Root, markdown: string): void {
-  if (markdown.includes("[!")) visit(tree, "blockquote", markCallout);
+  if (markdown.includes("[!")) walkOver(tree, "blockquote", markCallout);
 }

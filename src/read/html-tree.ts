@@ -5,7 +5,6 @@ import rehypeParse from "rehype-parse";
 import rehypeRemark from "rehype-remark";
 import remarkStringify from "remark-stringify";
 import { unified } from "unified";
-import { SKIP, visit } from "unist-util-visit";
 import { allowedRepetition } from "./bounds/expansion.ts";
 import { refuseSparseTables } from "./bounds/html-tables.ts";
 import { OpenTags } from "./bounds/open-tags.ts";
@@ -14,6 +13,7 @@ import { withoutHiddenElements } from "./hidden/html.ts";
 import { tooLarge } from "./limits.ts";
 import { repairText } from "./repair.ts";
 import { flattenCells } from "./table-cells.ts";
+import { SKIP, walk, walkOver } from "./walk.ts";
 
 const FURNITURE_TAGS = new Set(["nav", "footer", "aside", "form", "button", "noscript", "svg", "dialog"]);
 const LANGUAGE_CLASS = /^(?:highlight-source-|language-|lang[-:])(?!default)([\w#+]+)/;
@@ -41,7 +41,7 @@ export function parseHtml(html: string): Root {
 
 export function findElements(tree: Nodes, matches: (element: Element) => boolean): Element[] {
   const found: Element[] = [];
-  visit(tree, "element", (element) => {
+  walkOver(tree, "element", (element) => {
     if (!matches(element)) return undefined;
     found.push(element);
     return SKIP;
@@ -69,8 +69,8 @@ function isFurniture({ tagName, properties }: Element): boolean {
 
 export function toMarkdown(content: Root | Element): string {
   const tree: Root = content.type === "root" ? content : { type: "root", children: content.children };
-  visit(tree, (node, index, parent) => {
-    if (!parent || index === undefined) return undefined;
+  walk(tree, (node, index, parent) => {
+    if (!parent) return undefined;
     if (node.type === "element" && isFurniture(node)) {
       parent.children[index] = { type: "text", value: "" };
       return SKIP;

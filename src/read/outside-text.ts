@@ -1,5 +1,4 @@
 import type { Root, RootContent } from "mdast";
-import { visit } from "unist-util-visit";
 import type { Problem } from "../model/problem.ts";
 import { Budget, MAX_PIECES_AT_ONCE } from "./bounds/budget.ts";
 import { MAX_HTML_NESTING } from "./bounds/open-tags.ts";
@@ -7,6 +6,7 @@ import type { LineRange } from "./document.ts";
 import { refusalFor } from "./failure.ts";
 import { tooDeep } from "./limits.ts";
 import { parseWithin } from "./parse.ts";
+import { walk } from "./walk.ts";
 
 interface Stretch extends LineRange {
   markdown: string;
@@ -20,7 +20,7 @@ function positionOf(line: number, endLine: number): RootContent["position"] {
 /** Nothing in the result reaches beyond it: no open tag, and no name of a link or footnote. */
 function parseContained({ markdown, sourceLines, line, endLine }: Stretch, budget: Budget): RootContent[] {
   const { tree, openTags } = parseWithin(budget, markdown, sourceLines);
-  visit(tree, (node) => {
+  walk(tree, (node) => {
     if ("identifier" in node) node.identifier = `${line}-${node.identifier}`;
   });
   const { names } = openTags;

@@ -1,5 +1,5 @@
 import type { ListItem, Nodes, PhrasingContent, Root } from "mdast";
-import { SKIP, visit } from "unist-util-visit";
+import { SKIP, walkOver } from "./walk.ts";
 
 const html = (value: string): PhrasingContent => ({ type: "html", value });
 const BLOCK = /^(?:paragraph|heading|code|blockquote|table|tableRow|thematicBreak)$/;
@@ -40,7 +40,7 @@ function inOneLine(nodes: Nodes[]): PhrasingContent[] {
 
 /** A row of a Markdown table is one line, so the lists and paragraphs in a cell are written as HTML. */
 export function flattenCells(tree: Root): Root {
-  visit(tree, "tableCell", (cell) => {
+  walkOver(tree, "tableCell", (cell) => {
     cell.children = inOneLine(cell.children);
     return SKIP;
   });

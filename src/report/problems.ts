@@ -5,8 +5,8 @@ import { decode } from "../read/decode.ts";
 import { findFrontMatter } from "../read/front-matter.ts";
 import type { Dialect } from "../read/hidden/comments.ts";
 import { EMPTY_COMMENT, withoutHiddenText } from "../read/hidden/markdown.ts";
-import { readSource } from "../store/read-source.ts";
-import { absolutePath, type Project } from "../store/project.ts";
+import { readNote } from "../store/read-source.ts";
+import type { Project } from "../store/project.ts";
 import { inert, inertLine, paint } from "./terminal.ts";
 
 const MAX_FRAME_WIDTH = 160;
@@ -26,7 +26,7 @@ function visibleText(text: string, dialect: Dialect): string {
 
 /** The lines that a problem's line number counts in. */
 async function linesOf(project: Project, path: string): Promise<string[]> {
-  const bytes = readSource(path, absolutePath(project, path), project.config.encoding);
+  const bytes = readNote(project, path);
   if (!Buffer.isBuffer(bytes)) return [];
   const converted = await convert(path, bytes).catch(() => undefined);
   const isConverted = converted && !converted.sourceLines && converted.format !== "markdown";

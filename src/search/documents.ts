@@ -1,10 +1,11 @@
 import { hashOf } from "../model/ids.ts";
 import type { DecisionRecord, KnowledgeBase, LinkedNote } from "../model/knowledge.ts";
 import { pick } from "../model/knowledge.ts";
-import { collapseSpaces, wordsOf } from "../model/text.ts";
+import { collapseSpaces, unique, wordsOf } from "../model/text.ts";
 import { convert } from "../read/convert.ts";
 import { type Line, linesOf } from "../read/writer.ts";
-import { readSource } from "../store/read-source.ts";
+import { FileHashes } from "../store/file-hashes.ts";
+import { noteBytes } from "../store/read-source.ts";
 import { absolutePath, type Project } from "../store/project.ts";
 
 /** One thing that a search can find: a record, or what a note says outside its topics. */
@@ -21,6 +22,9 @@ export interface SearchDocument extends Findable {
   /** Tags, references and error codes that it can be found by, though its text may not spell them out. */
   keywords: string;
 }
+
+export const titleOf = ({ record, note }: Findable): string =>
+  (record ?? note)?.title.replaceAll("`", "") ?? "";
 
 /** Markdown without its markup. Parsing would be exact, but ten times slower. */
 function plainText(lines: Line[]): string {
@@ -46,13 +50,8 @@ function plainText(lines: Line[]): string {
   return collapseSpaces(text);
 }
 
-function bytesOf(project: Project, path: string): Buffer {
-  const bytes = readSource(path, absolutePath(project, path), project.config.encoding);
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.of();
-}
-
 async function linesIn(project: Project, path: string): Promise<Line[]> {
-  const converted = await convert(path, bytesOf(project, path)).catch(() => undefined);
+  const converted = await convert(path, noteBytes(project, path)).catch(() => undefined);
   return linesOf(converted?.markdown ?? "").map(({ text, line }) => ({
     text,
     line: converted?.sourceLines?.[line - 1] ?? line,
@@ -76,7 +75,7 @@ function recordDocument(
   );
   return {
     record,
-    title: record.title.replaceAll("`", ""),
+    title: titleOf({ record }),
     summary: record.outcome?.text.replaceAll("`", "") ?? "",
     text: plainText([...linesOf(record.body), ...discussion, ...linked.flatMap(({ code }) => linesOf(code))]),
     keywords: [
@@ -111,18 +110,23 @@ function noteDocument(note: LinkedNote, lines: Line[], knowledge: KnowledgeBase)
   const rest = lines.filter(
     (line) => !inTopics.has(line) && !titles.has(wordsOf(plainText([line]).replace(/^\d+\. /, "")).join(" ")),
   );
-  const title = note.title.replaceAll("`", "");
-  return { note, title, summary: "", text: plainText(rest), keywords: note.issue ?? "" };
+  return { note, title: titleOf({ note }), summary: "", text: plainText(rest), keywords: note.issue ?? "" };
 }
 
-export async function documentFor(
+/** Reads each note once, however many of them it has. */
+export async function documentsFor(
   project: Project,
   knowledge: KnowledgeBase,
-  { record, note }: Findable,
-): Promise<SearchDocument | undefined> {
-  const path = (record?.passages[0] ?? note)?.path;
-  const lines = path === undefined ? [] : await linesIn(project, path);
-  return record ? topicDocument(record, lines, knowledge) : note && noteDocument(note, lines, knowledge);
+  findables: Findable[],
+): Promise<(SearchDocument | undefined)[]> {
+  const pathOf = ({ record, note }: Findable): string | undefined => (record?.passages[0] ?? note)?.path;
+  const linesByPath = new Map<string | undefined, Line[]>();
+  for (const path of unique(findables.map(pathOf)))
+    if (path !== undefined) linesByPath.set(path, await linesIn(project, path));
+  return findables.map(({ record, note }) => {
+    const lines = linesByPath.get(pathOf({ record, note })) ?? [];
+    return record ? topicDocument(record, lines, knowledge) : note && noteDocument(note, lines, knowledge);
+  });
 }
 
 /** The documents of one note, or of the records that have none. */
@@ -135,6 +139,9 @@ export interface DocumentGroup {
 }
 
 export function* documentGroups(project: Project, knowledge: KnowledgeBase): Generator<DocumentGroup> {
+  const hashes = new FileHashes(project, "notes");
+  const hashOfNote = (path: string): string =>
+    hashes.recall(absolutePath(project, path)) ?? hashOf(noteBytes(project, path));
   const inputsOf = (record: DecisionRecord): unknown => ({
     ...recordDocument(record, [], knowledge),
     record: [record.id, record.passages.map(({ path, line, endLine }) => [path, line, endLine])],
@@ -147,7 +154,7 @@ export function* documentGroups(project: Project, knowledge: KnowledgeBase): Gen
       records,
       inputs: () =>
         JSON.stringify([
-          [path, hashOf(bytesOf(project, path)), title, issue],
+          [path, hashOfNote(path), title, issue],
           topics.map((topic) => topic.title),
           records.map(inputsOf),
         ]),

@@ -1,6 +1,6 @@
 import type { KnowledgeBase } from "../model/knowledge.ts";
 import type { Project } from "../store/project.ts";
-import { documentFor, type Findable } from "./documents.ts";
+import { documentsFor, type Findable, titleOf } from "./documents.ts";
 import { excerptOf, type Piece } from "./excerpt.ts";
 import { type Filter, matchesFilter } from "./filter.ts";
 import { droppableTerms, NEAR_MATCH_FACTOR, queryTerms } from "./terms.ts";
@@ -24,8 +24,6 @@ type Entry = WordIndex[number];
 const WEIGHTS = { title: 6, summary: 2.5, keywords: 1.5 };
 /** A discussion of this many characters counts at face value; a longer one has more chances to match. */
 const TYPICAL_LENGTH = 2500;
-
-const titleOf = ({ record, note }: Findable): string => (record ?? note)?.title.replaceAll("`", "") ?? "";
 
 function strengthOf({ tallies, length }: Entry, counter: Counter): number {
   const count = counter.countIn(tallies.text);
@@ -78,11 +76,16 @@ export async function search(
 ): Promise<{ hits: Hit[]; total: number }> {
   const terms = queryTerms(text);
   const ranked = rank(index ?? (await loadWordIndex(project, knowledge)), terms, filter);
-  const hits: Hit[] = [];
-  for (const { entry, lacks } of ranked.slice(0, limit)) {
-    const found = await documentFor(project, knowledge, entry);
-    const excerpt = excerptOf(`${found?.summary ?? ""} ${found?.text ?? ""}`.trim(), terms);
-    hits.push({ record: entry.record, note: entry.note, title: titleOf(entry), lacks, excerpt });
-  }
+  const shown = ranked.slice(0, limit);
+  const documents = await documentsFor(
+    project,
+    knowledge,
+    shown.map(({ entry }) => entry),
+  );
+  const hits = shown.map(({ entry, lacks }, at): Hit => {
+    const { summary = "", text: discussion = "" } = documents[at] ?? {};
+    const excerpt = excerptOf(`${summary} ${discussion}`.trim(), terms);
+    return { record: entry.record, note: entry.note, title: titleOf(entry), lacks, excerpt };
+  });
   return { hits, total: ranked.length };
 }

@@ -6,9 +6,9 @@ import { stemmer } from "stemmer";
  */
 
 const OPERATOR = /\?\?=?(?![?:])|\?\.|\|\|=|&&=|\|>|[!=]==|=>|\.\.\.(?=[\w[(]|$)|::|%%|!!|\*\*=?(?= |$)/;
-const CODE = new RegExp(
+const ARRAY_TYPE = /(?<![\w$])[a-z_$][\w$]{0,40}(?:\[\]){1,3}/;
+const OTHER_CODE = new RegExp(
   [
-    /(?<![\w$])[a-z_$][\w$]{0,40}(?:\[\]){1,3}/.source,
     /(?<![\w$])(?:[cf]#|c\+\+)(?![a-z])/.source,
     /(?<![\w&])(?:[\w-]{1,39}\/[\w.-]{1,99})?#(?<issue>\d{1,7})\b|https?:\/\/github\.com\/[\w./-]{3,140}\/(?:issues|pull)\/(?<linked>\d{1,7})\b/
       .source,
@@ -17,6 +17,7 @@ const CODE = new RegExp(
   ].join("|"),
   "gi",
 );
+const CODE = new RegExp(`${ARRAY_TYPE.source}|${OTHER_CODE.source}`, "gi");
 const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 const CAMEL_BOUNDARY = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/u;
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]/u;
@@ -91,14 +92,17 @@ export interface Token {
 
 /** Code, and scripts that put no spaces between words, which are indexed in pairs of characters. */
 export function madeUpTokens(text: string): Token[] {
-  const code = [...text.matchAll(CODE)].map(({ 0: found, index, groups = {} }) => {
-    const issue = groups.issue ?? groups.linked;
-    return {
-      term: madeUpWord(issue ? `#${issue}` : groups.error ? `ts${groups.error}` : found),
-      start: index,
-      end: index + found.length,
-    };
-  });
+  // The search for an array type tries every word.
+  const code = [...text.matchAll(text.includes("[]") ? CODE : OTHER_CODE)].map(
+    ({ 0: found, index, groups = {} }) => {
+      const issue = groups.issue ?? groups.linked;
+      return {
+        term: madeUpWord(issue ? `#${issue}` : groups.error ? `ts${groups.error}` : found),
+        start: index,
+        end: index + found.length,
+      };
+    },
+  );
   const runs = /[\u0e00-\u0e7f\u2e80-\uffff]/.test(text) ? [...text.matchAll(UNSPACED_RUN)] : [];
   const pairs = runs.flatMap(({ 0: run, index }) =>
     Array.from({ length: Math.max(1, run.length - 1) }, (_, at) => ({

@@ -4,9 +4,8 @@ import type { DecisionRecord } from "../model/knowledge.ts";
 import { inReviewOrder } from "../search/filter.ts";
 import type { Card, Waiting } from "../site/review-api.ts";
 import type { Index } from "../site/view.ts";
-import { toUtf8 } from "../read/decode.ts";
-import { readIfPresent } from "../store/files.ts";
-import { absolutePath, type Project } from "../store/project.ts";
+import type { Project } from "../store/project.ts";
+import { readNote } from "../store/read-source.ts";
 
 export function queueOf({ recordList }: Index): Waiting[] {
   const waiting = recordList.filter(({ review, passages }) => review === "extracted" && passages.length > 0);
@@ -40,10 +39,11 @@ function quotedSentences({ outcome, source }: DecisionRecord, paragraphs: Paragr
 export async function cardOf(project: Project, index: Index, id: string): Promise<Card> {
   const record = index.records.get(id);
   const passage = record?.passages[0];
-  const bytes = passage && readIfPresent(absolutePath(project, passage.path));
-  if (!record || !passage || !bytes) throw new UsageError(`The topic of ${id} is no longer in the notes.`);
+  const bytes = passage && readNote(project, passage.path);
+  if (!record || !passage || !Buffer.isBuffer(bytes))
+    throw new UsageError(`The topic of ${id} is no longer in the notes.`);
   const { title, status, doubtful, date, parent, model } = record;
-  const paragraphs = (await paragraphsOf(passage.path, toUtf8(bytes, project.config.encoding))).filter(
+  const paragraphs = (await paragraphsOf(passage.path, bytes)).filter(
     ({ line }) => line >= passage.line && line <= passage.endLine,
   );
   const quoted = quotedSentences(record, paragraphs);

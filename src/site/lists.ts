@@ -46,9 +46,18 @@ export function occasionOf({ rule, shippedIn }: DecisionRecord): string {
   return kind ?? (shippedIn ? `Shipped in ${shippedIn}` : rule ? "Meeting" : "Record");
 }
 
-export function facetsOf(
-  records: DecisionRecord[],
-): Record<"status" | "tag" | "year" | "source" | "release", string[]> {
+type Facets = Record<"status" | "tag" | "year" | "source" | "release", string[]>;
+
+/** Each page of the list asks for the same. */
+const knownFacets = new WeakMap<DecisionRecord[], Facets>();
+
+export function facetsOf(records: DecisionRecord[]): Facets {
+  const facets = knownFacets.get(records) ?? findFacets(records);
+  knownFacets.set(records, facets);
+  return facets;
+}
+
+function findFacets(records: DecisionRecord[]): Facets {
   const values = (read: (record: DecisionRecord) => string | string[] | null | undefined): string[] =>
     unique(records.flatMap((record) => read(record) ?? [])).sort(compareText);
   const statuses = values(({ status }) => status);

@@ -16,7 +16,7 @@ export interface Site {
   routes: string[];
   /** Former addresses, and where they lead now. */
   redirects: Map<string, string>;
-  render(route: string): Promise<string>;
+  render(route: string): Promise<Buffer>;
   bundle(name: Bundle): Files;
 }
 
@@ -74,12 +74,12 @@ export async function createSite(
     ],
     redirects: redirectsOf(index),
     bundle: (name) => bundleFiles(name, assets, environment),
-    async render(route: string): Promise<string> {
+    async render(route: string): Promise<Buffer> {
       const response = await renderer.render(route === NOT_FOUND ? "/not-found/" : route, view);
       // Astro logs an error in a page and carries on. A broken page must stop the build.
       if (response.status !== 200)
         throw new Error(`The page ${route} could not be rendered (status ${response.status})`);
-      return response.text();
+      return Buffer.from(await response.arrayBuffer());
     },
   };
 }

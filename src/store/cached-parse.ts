@@ -9,6 +9,11 @@ export interface FileJob {
   variant?: string;
 }
 
+/** A file whose hash is not known has a key that no entry has. */
+export function keyOf(path: string, hash: string | undefined, variant = ""): string {
+  return `${hash} ${variant} ${path}`;
+}
+
 /** Parses the files that the cache lacks, and tells `onParsed` of each. The outputs come in no set order. */
 export async function parseUncached<Job extends FileJob, Output>(
   task: Task<Job, Output>,
@@ -19,7 +24,7 @@ export async function parseUncached<Job extends FileJob, Output>(
   const outputs: Output[] = [];
   const missing = new Map<Job, string>();
   for (const job of files) {
-    const key = `${hashOf(job.bytes)} ${job.variant ?? ""} ${job.path}`;
+    const key = keyOf(job.path, hashOf(job.bytes), job.variant);
     const known = cache.get(key);
     if (known) outputs.push(known);
     else missing.set(job, key);

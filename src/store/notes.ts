@@ -9,7 +9,8 @@ import { unreadNote } from "../model/unread-note.ts";
 import { decode } from "../read/decode.ts";
 import type { Sidecar } from "../read/document.ts";
 import { Cache } from "./cache.ts";
-import { type FileJob, parseUncached } from "./cached-parse.ts";
+import { type FileJob, keyOf, parseUncached } from "./cached-parse.ts";
+import { FileHashes } from "./file-hashes.ts";
 import { entryPoint } from "./installation.ts";
 import type { Withheld } from "./note-task.ts";
 import type { Task } from "./parallel.ts";
@@ -69,31 +70,39 @@ export async function loadNotes(
     else files.set(path, file);
   }
   const readingOf = createReadingFinder(readings, new Set([...files.keys(), ...hidden]));
-  const readSidecar = (path: string | undefined): Sidecar | undefined => {
+  const withBytes = (path: string | undefined): Sidecar | undefined => {
     const bytes = path && readSource(path, files.get(path) as string, encoding);
     return path && Buffer.isBuffer(bytes) ? { path, bytes } : undefined;
   };
-  const textOf = (path: string): string => decode(readSidecar(path)?.bytes ?? Buffer.of()) ?? "";
+  const textOf = (path: string): string => decode(withBytes(path)?.bytes ?? Buffer.of()) ?? "";
   const sidecars = findSidecars([...files.keys()], [...files.keys(), ...hidden], textOf);
   const inUse = new Set(sidecars.values());
-  const notes: Note[] = [];
+  const hashes = new FileHashes(project, "notes");
+  const unopened: (Note | Withheld)[] = [];
   // One at a time, so that a file which is in the cache is not kept in memory.
   function* readable(): Generator<Job> {
     for (const [path, file] of files) {
       if (!isNote(path) || inUse.has(path)) continue;
-      const bytes = readSource(path, file, encoding);
-      const stored = Buffer.isBuffer(bytes) ? readingOf(path, bytes) : undefined;
-      const sidecar = readSidecar(sidecars.get(path));
+      const stored = readingOf(path, () => withBytes(path)?.bytes ?? Buffer.of());
+      const sidecar = withBytes(sidecars.get(path));
       const variant = [stored?.hash, sidecar?.path, sidecar && hashOf(sidecar.bytes)].join(" ");
+      const known = cache.get(keyOf(path, hashes.recall(file), variant));
+      if (known) {
+        unopened.push(known);
+        continue;
+      }
+      const bytes = hashes.read(path, file);
       if (Buffer.isBuffer(bytes)) yield { path, bytes, sidecar, config, reading: stored?.reading, variant };
-      else notes.push(unreadNote(path, bytes));
+      else unopened.push(unreadNote(path, bytes));
     }
   }
   const parsed = await parseUncached(EXTRACT, cache, readable(), (note, done, total) => {
     if (!("withheld" in note)) onParsed?.(note);
     progress("Reading notes", done, total);
   });
-  for (const note of parsed) {
+  hashes.save();
+  const notes: Note[] = [];
+  for (const note of [...unopened, ...parsed]) {
     if ("withheld" in note) hidden.push(note.path);
     else notes.push(note);
   }

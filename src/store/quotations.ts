@@ -5,8 +5,8 @@ import { Cache } from "./cache.ts";
 import { type FileJob, parseUncached } from "./cached-parse.ts";
 import { entryPoint } from "./installation.ts";
 import type { Task } from "./parallel.ts";
-import { absolutePath, type Project } from "./project.ts";
-import { readSource } from "./read-source.ts";
+import type { Project } from "./project.ts";
+import { readNote } from "./read-source.ts";
 import type { RecordFile } from "./record-file.ts";
 
 type Located = { path: string; lines: number[][] };
@@ -27,7 +27,7 @@ export async function locateOutcomes(
   );
   if (byNote.size === 0) return new Map();
   const jobs = [...byNote].flatMap(([path, own]) => {
-    const bytes = readSource(path, absolutePath(project, path), project.config.encoding);
+    const bytes = readNote(project, path);
     const quotes = own.map(({ data }) => data?.outcome ?? "");
     return Buffer.isBuffer(bytes) ? { path, bytes, quotes, variant: hashOf(JSON.stringify(quotes)) } : [];
   });

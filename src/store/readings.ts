@@ -72,13 +72,13 @@ export function noteFingerprint(bytes: Uint8Array): string {
 export function createReadingFinder(
   readings: ReadingFile[],
   notes: Set<string>,
-): (path: string, bytes: Uint8Array) => ReadingFile | undefined {
+): (path: string, readBytes: () => Uint8Array) => ReadingFile | undefined {
   const byPath = new Map(readings.map((file) => [file.path, file]));
   const leftBehind = new Set(readings.filter(({ note, reading }) => reading && !notes.has(note)));
-  return (path, bytes) => {
+  return (path, readBytes) => {
     const own = byPath.get(readingPath(path));
     if (own || leftBehind.size === 0) return own;
-    const fingerprint = noteFingerprint(bytes);
+    const fingerprint = noteFingerprint(readBytes());
     const likeness = ({ reading }: ReadingFile): number =>
       similarity(reading?.fingerprint ?? "", fingerprint);
     const [moved] = [...leftBehind]

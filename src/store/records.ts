@@ -2,9 +2,9 @@ import { IMAGE_FILE, RECORDS_DIR } from "../model/layout.ts";
 import type { Progress } from "../model/progress.ts";
 import { compareText } from "../model/text.ts";
 import { Cache } from "./cache.ts";
-import { type FileJob, parseUncached } from "./cached-parse.ts";
+import { type FileJob, keyOf, parseUncached } from "./cached-parse.ts";
+import { FileHashes } from "./file-hashes.ts";
 import { entryPoint } from "./installation.ts";
-import { readSource } from "./read-source.ts";
 import type { Task } from "./parallel.ts";
 import { absolutePath, type Project } from "./project.ts";
 import { type RecordFile, unparsedRecord } from "./record-file.ts";
@@ -18,13 +18,17 @@ export async function loadRecords(
 ): Promise<{ records: RecordFile[]; images: string[]; found: Found }> {
   const cache = new Cache<RecordFile>(project, "records");
   const found = listPath(project, RECORDS_DIR);
+  const hashes = new FileHashes(project, "records");
   const files: FileJob[] = [];
   const unopened: RecordFile[] = [];
   for (const path of found.files.filter((name) => /(?<!\/readme)\.md$/i.test(name))) {
-    const source = readSource(path, absolutePath(project, path));
+    const file = absolutePath(project, path);
+    const source = cache.get(keyOf(path, hashes.recall(file))) ?? hashes.read(path, file);
     if (Buffer.isBuffer(source)) files.push({ path, bytes: source });
+    else if ("id" in source) unopened.push(source);
     else unopened.push({ ...unparsedRecord(path, ""), problems: [{ ...source, rule: "record/invalid" }] });
   }
+  hashes.save();
   const records = await parseUncached(PARSE, cache, files, (_, done, total) =>
     progress("Reading records", done, total),
   );

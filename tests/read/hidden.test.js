@@ -1,10 +1,10 @@
 import * as fc from "fast-check";
-import { visit } from "unist-util-visit";
 import { describe, expect, test } from "vitest";
 import { BlockTracker } from "../../src/read/block-tracker.ts";
 import { convert } from "../../src/read/convert.ts";
 import { parseMarkdown } from "../../src/read/parse.ts";
 import { readNote } from "../support/notes.js";
+import { walkOver } from "../../src/read/walk.ts";
 import { createRoot, fence } from "../support/root.js";
 import { buildSite } from "../support/site.js";
 import { zip } from "../support/zip.js";
@@ -100,7 +100,7 @@ describe("in Markdown", () => {
       fc.property(fc.array(fc.oneof(line, line, fc.constant("")), { maxLength: 8 }), (lines) => {
         const numbered = lines.map((text, index) => text.replace("x", `x${index}`));
         const code = [];
-        visit(
+        walkOver(
           parseMarkdown(numbered.join("\n")),
           "code",
           ({ value }) => void code.push(...(value.match(/x\d/g) ?? [])),

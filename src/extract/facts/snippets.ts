@@ -1,10 +1,10 @@
 import lzString from "lz-string";
 import type { Code, Root } from "mdast";
-import { visit } from "unist-util-visit";
 import { languageOf } from "../../model/languages.ts";
 import type { Snippet } from "../../model/note.ts";
 import { looksLikeScript } from "../../read/code-shapes.ts";
 import type { LineRange } from "../../read/document.ts";
+import { walk } from "../../read/walk.ts";
 
 const PLAYGROUND =
   /^https?:\/\/(?:www\.)?typescriptlang\.org\/(?:[a-z]{2}\/)?play\/?(?:index\.html)?(\?[^#]*)?#code\/([\w+$%-]+)/;
@@ -73,7 +73,7 @@ export function findSnippets(tree: Root, outside: LineRange[] = []): Snippet[] {
   const codes: Code[] = [];
   const packed: Snippet[] = [];
   let line = 1;
-  visit(tree, (node) => {
+  walk(tree, (node) => {
     // Bare links have no position of their own.
     line = node.position?.start.line ?? line;
     if (node.type === "code") codes.push(node);

@@ -1,9 +1,9 @@
 import type { Nodes, Root } from "mdast";
-import { visit } from "unist-util-visit";
 import { countLineBreaks } from "../../model/text.ts";
 import type { Block } from "../text/blocks.ts";
 import { decodeSafely } from "../text/links.ts";
 import { toBlock } from "./field.ts";
+import { walk, walkOver } from "../../read/walk.ts";
 
 /** Metadata that blocks leave out, as blocks: a fenced header, HTML, and badges. */
 
@@ -55,7 +55,7 @@ function fromNode(node: Nodes): Block[] {
 function visitLines(tree: Root, line: number, endLine: number, visitor: (node: Nodes) => void): void {
   for (const child of tree.children) {
     if ((child.position?.start.line ?? 0) > endLine) return;
-    if ((child.position?.end.line ?? 0) >= line) visit(child, (node) => void visitor(node));
+    if ((child.position?.end.line ?? 0) >= line) walk(child, (node) => void visitor(node));
   }
 }
 
@@ -70,7 +70,7 @@ export function stressedOn(tree: Root, line: number): string[] {
   const found: string[] = [];
   visitLines(tree, line, line, (node) => {
     if ((node.type === "strong" || node.type === "emphasis") && node.position?.start.line === line)
-      visit(node, "text", ({ value }) => void found.push(value));
+      walkOver(node, "text", ({ value }) => void found.push(value));
   });
   return found;
 }

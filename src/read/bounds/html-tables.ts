@@ -1,7 +1,7 @@
 import type { Element, Nodes, Root } from "hast";
-import { visit } from "unist-util-visit";
 import { MAX_PIECES_AT_ONCE } from "./budget.ts";
 import { allowedEmptyCells, tooManyEmptyCells } from "./expansion.ts";
+import { walkOver } from "../walk.ts";
 
 /** Pages write a large span such as 100 to mean "the whole row", so one table is given room for that. */
 const ROOM_FOR_SPANS = 50_000;
@@ -39,7 +39,7 @@ function emptyCellsIn(table: Element): number {
 export function refuseSparseTables(page: Root, length: number): void {
   const allowed = Math.min(ROOM_FOR_SPANS + allowedEmptyCells(length), MAX_PIECES_AT_ONCE);
   let emptyCells = 0;
-  visit(page, "element", (element) => {
+  walkOver(page, "element", (element) => {
     if (element.tagName === "table" && (emptyCells += emptyCellsIn(element)) > allowed)
       throw tooManyEmptyCells(element.position?.start.line);
   });

@@ -1,7 +1,7 @@
 import type { Element, ElementContent, Root, RootContent } from "hast";
-import { visit } from "unist-util-visit";
 import { classesOf, textIn } from "../hast-text.ts";
 import { hidesText, readSheet, type SheetEffects, strikesText } from "./css.ts";
+import { walkOver } from "../walk.ts";
 
 /** Pages hide these while they load. */
 const WHOLE_PAGE = /^(?:html|head|body)$/;
@@ -58,7 +58,7 @@ function asSeen(nodes: RootContent[], sheet: SheetEffects, inStruck: boolean): E
 /** A page without its comments and hidden elements, and with `del` around all that is struck. */
 export function withoutHiddenElements(page: Root): Root {
   const sheets: string[] = [];
-  visit(page, "element", (element) => {
+  walkOver(page, "element", (element) => {
     if (element.tagName === "style" && /^(?:all|screen|)$/.test(String(element.properties.media ?? "")))
       sheets.push(textIn(element));
   });

@@ -1,11 +1,11 @@
 import type { Element } from "hast";
 import type { Root } from "mdast";
-import { visit } from "unist-util-visit";
 import { nameOf, toneOf } from "../../read/callouts.ts";
+import { walkOver } from "../../read/walk.ts";
 
 /** Hands each callout through the sanitiser, with a title if its kind has a name. */
 export function labelCallouts(tree: Root): void {
-  visit(tree, "blockquote", (quote) => {
+  walkOver(tree, "blockquote", (quote) => {
     if (!quote.data?.callout) return;
     const { kind, fold, isTitled } = quote.data.callout;
     const isNamed = !isTitled && (!!fold || toneOf(kind) !== "panel");

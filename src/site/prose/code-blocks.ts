@@ -1,9 +1,9 @@
 import type { Element, ElementContent, Root } from "hast";
-import { SKIP, visit } from "unist-util-visit";
 import { textIn } from "../../read/hast-text.ts";
 import { highlight } from "./highlight.ts";
 import { covers } from "./lines.ts";
 import { element } from "./to-hast.ts";
+import { SKIP, walkOver } from "../../read/walk.ts";
 
 /** Where an example stands. A packed one is a Playground link, and its code is shown after the paragraph. */
 export interface Slot {
@@ -51,8 +51,8 @@ function addAfterBlock(parent: Root | Element, line: number): void {
 export async function renderCodeBlocks(tree: Root, slots: Slot[]): Promise<void> {
   const fenced = new Set(slots.filter(({ packed }) => !packed).map(({ line }) => line));
   const blocks: Element[] = [];
-  visit(tree, "element", (node, index, parent) => {
-    if (node.tagName !== "pre" || !parent || index === undefined) return undefined;
+  walkOver(tree, "element", (node, index, parent) => {
+    if (node.tagName !== "pre" || !parent) return undefined;
     const line = node.position?.start.line ?? 0;
     if (fenced.delete(line)) parent.children[index] = placeholder(line, node.position);
     else blocks.push(node);

@@ -1,10 +1,10 @@
 import GithubSlugger from "github-slugger";
 import type { Element, ElementContent, Root } from "hast";
-import { SKIP, visit } from "unist-util-visit";
 import { findMentions } from "../../model/refs.ts";
 import { textIn } from "../../read/hast-text.ts";
 import { decorateCallout } from "./callouts.ts";
 import { element } from "./to-hast.ts";
+import { SKIP, walk } from "../../read/walk.ts";
 
 /** A link or image whose address depends on the rest of the site, and is filled in later. */
 export type Target = { url: string } | { ref: string };
@@ -75,11 +75,11 @@ export function decorate(tree: Root): { targets: Target[]; ids: string[] } {
   const slugger = new GithubSlugger();
   const defer = (target: Target): number => targets.push(target) - 1;
   const inLink = new Set<unknown>();
-  visit(tree, (node, index, parent) => {
-    if (node.type === "text" && parent && index !== undefined && !inLink.has(parent)) {
+  walk(tree, (node, index, parent) => {
+    if (node.type === "text" && parent && !inLink.has(parent)) {
       const pieces = linkMentions(node.value, defer);
       if (pieces.length > 1) parent.children.splice(index, 1, ...pieces);
-      return [SKIP, index + pieces.length];
+      return SKIP;
     }
     if (node.type !== "element") return undefined;
     if (node.tagName === "a" || node.tagName === "code" || inLink.has(parent)) inLink.add(node);

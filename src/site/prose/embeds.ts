@@ -1,7 +1,7 @@
 import type { Element, Root, RootContent } from "hast";
-import { visit } from "unist-util-visit";
 import { EMBED_TITLE } from "../../read/dialects/wiki-links.ts";
 import { element } from "./to-hast.ts";
+import { walkOver } from "../../read/walk.ts";
 
 /** Each embed repeats another note, so a page shows only so many. The others stay links. */
 const MAX_EMBEDS = 20;
@@ -12,7 +12,7 @@ const isEmbed = (node: RootContent): node is Element =>
 /** Leaves a placeholder for the note under each embed that has a paragraph to itself. */
 export function placeEmbeds(tree: Root, limit = MAX_EMBEDS): void {
   let left = limit;
-  visit(tree, "element", (node) => {
+  walkOver(tree, "element", (node) => {
     const embeds = node.children.filter(isEmbed);
     const isAlone = node.children.every(
       (child) => isEmbed(child) || (child.type === "text" && !child.value.trim()),
@@ -45,7 +45,7 @@ export function embeddedPart(tree: Root, anchor: string): RootContent[] {
   const start = nodes.findIndex((node) => hasId(node, [anchor, `user-content-${anchor}`]));
   const level = nodes[start] ? levelOf(nodes[start]) : Infinity;
   const end = nodes.findIndex((node, index) => index > start && levelOf(node) <= level);
-  visit(tree, "element", ({ properties }) => void delete properties.id);
+  walkOver(tree, "element", ({ properties }) => void delete properties.id);
   if (!anchor || start < 0) return anchor ? [] : nodes;
   return level === Infinity
     ? nodes.slice(start, start + 1)

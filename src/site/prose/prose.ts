@@ -8,9 +8,9 @@ import type { Progress } from "../../model/progress.ts";
 import type { Judgement } from "../../model/result.ts";
 import { escapeHtml } from "../../model/text.ts";
 import { refusalFor } from "../../read/failure.ts";
-import { toUtf8 } from "../../read/decode.ts";
 import { readIfPresent } from "../../store/files.ts";
 import { absolutePath, type Project } from "../../store/project.ts";
+import { noteBytes } from "../../store/read-source.ts";
 import { githubAddress, paths } from "../addresses.ts";
 import type { Index, Prose } from "../view.ts";
 import type { Target } from "./decorate.ts";
@@ -77,13 +77,7 @@ export class SiteProse implements Prose {
   }
 
   #noteJob({ path, title, records }: LinkedNote): RenderJob {
-    const bytes = readIfPresent(absolutePath(this.#project, path));
-    return this.#job(
-      path,
-      bytes ? toUtf8(bytes, this.#project.config.encoding) : "",
-      title,
-      pick(this.#index.records, records),
-    );
+    return this.#job(path, noteBytes(this.#project, path), title, pick(this.#index.records, records));
   }
 
   #kept(rendered: Rendered): Rendered {

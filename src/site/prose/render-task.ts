@@ -1,7 +1,6 @@
 import type { Element, Root, RootContent } from "hast";
 import rehypeStringify from "rehype-stringify";
 import { unified } from "unified";
-import { visit } from "unist-util-visit";
 import type { Problem } from "../../model/problem.ts";
 import { escapeHtml, wordsOf } from "../../model/text.ts";
 import { refusalFor } from "../../read/failure.ts";
@@ -14,6 +13,7 @@ import { decorate, isHeading, type Target } from "./decorate.ts";
 import { embeddedPart, placeEmbeds } from "./embeds.ts";
 import { type Mark, markLines, sliceLines } from "./lines.ts";
 import { element, toSafeHast } from "./to-hast.ts";
+import { walkOver } from "../../read/walk.ts";
 
 export interface RenderJob {
   path: string;
@@ -49,7 +49,7 @@ const printer = unified().use(rehypeStringify);
 function print(children: RootContent[], levels: Map<Element, number>, top: number): string {
   const tree: Root = { type: "root", children };
   const open: number[] = [];
-  visit(tree, "element", (node) => {
+  walkOver(tree, "element", (node) => {
     const level = levels.get(node);
     if (!level) return;
     while ((open.at(-1) ?? 0) >= level) open.pop();
@@ -69,7 +69,7 @@ async function render(job: RenderJob): Promise<Rendered> {
   await renderCodeBlocks(tree, slots);
   markLines(tree, marks);
   const levels = new Map<Element, number>();
-  visit(tree, "element", (node) => void (isHeading(node) && levels.set(node, Number(node.tagName[1]))));
+  walkOver(tree, "element", (node) => void (isHeading(node) && levels.set(node, Number(node.tagName[1]))));
   const [first] = levels.keys();
   const index = first ? tree.children.indexOf(first) : -1;
   if (!embedded && first && index >= 0 && wordsOf(textIn(first)).join("") === wordsOf(title).join("")) {

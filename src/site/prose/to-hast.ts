@@ -3,8 +3,8 @@ import type { Root } from "mdast";
 import rehypeSanitize, { defaultSchema } from "rehype-sanitize";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
-import { visit } from "unist-util-visit";
 import { labelCallouts } from "./callouts.ts";
+import { walkOver } from "../../read/walk.ts";
 
 /** GitHub's rules, less what would load from elsewhere without being an image. */
 const SCHEMA = {
@@ -64,13 +64,13 @@ export function element(
 export async function toSafeHast(tree: Root): Promise<HastRoot> {
   labelCallouts(tree);
   let hasHtml = false;
-  visit(tree, "html", (node, index, parent) => {
+  walkOver(tree, "html", (node, index, parent) => {
     const name = node.value.replace(/[</>]/g, "");
     const isText =
       TYPE_ARGUMENT.test(node.value) &&
       (!KNOWN_TAGS.has(name.toLowerCase()) || name === "object" || /^[A-Z]$/.test(name));
     const text = { type: "text", value: node.value, position: node.position } as const;
-    if (isText && parent && index !== undefined)
+    if (isText && parent)
       parent.children[index] =
         parent.type === "root" ? { type: "paragraph", children: [text], position: node.position } : text;
     else hasHtml = true;
