@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { z } from "zod";
+import * as z from "zod";
 import { configSchema } from "../src/model/config.ts";
 import { recordSchema } from "../src/model/record.ts";
 import { ensureCompiled } from "../src/site/compiled.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { squeeze } from "../extract/readers/sheet.ts";
 import { sentencesOf } from "../extract/text/sentences.ts";
 import type { Entry } from "../extract/topics/outline.ts";

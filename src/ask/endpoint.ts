@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import OpenAI, { APIConnectionError, APIError } from "openai";
-import { z } from "zod";
+import * as z from "zod";
 import { messageOf, UsageError } from "../model/errors.ts";
 import { collapseSpaces, shorten } from "../model/text.ts";
 import { BadAnswer } from "./answer.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { compareText } from "../model/text.ts";
 import type { Client } from "./client.ts";
 import { PAGE_SIZE, readPages } from "./pages.ts";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { listFolder } from "../store/files.ts";
 import { readJson, writeJson } from "./json-file.ts";
 import { savedIssueSchema } from "./saved-issue.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { UsageError } from "../model/errors.ts";
 import { NOTES_DIR } from "../model/layout.ts";
 import type { Progress } from "../model/progress.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 const text = z.string().nullish();
 const user = z.object({ login: z.string() }).nullish();

@@ -1,6 +1,6 @@
 import { type CallToolResult, McpServer } from "@modelcontextprotocol/server";
 import { serveStdio } from "@modelcontextprotocol/server/stdio";
-import { z } from "zod";
+import * as z from "zod";
 import { messageOf } from "../model/errors.ts";
 import { PACKAGE_DIR, readManifest } from "../store/installation.ts";
 import { decisionsGoverning, getDecision, searchDecisions } from "./answers.ts";

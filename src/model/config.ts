@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { RULES, type Rule } from "./problem.ts";
 import { REPO_NAME } from "./refs.ts";
 import { STATUSES } from "./status.ts";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { validate } from "../model/schema-issues.ts";
 import { collapseSpaces, unique } from "../model/text.ts";
 import { type Conversion, type IssueState, type Part, Refusal } from "./document.ts";

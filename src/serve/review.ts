@@ -1,7 +1,7 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { text } from "node:stream/consumers";
-import { z } from "zod";
+import * as z from "zod";
 import { UsageError } from "../model/errors.ts";
 import { validate } from "../model/schema-issues.ts";
 import { STATUSES } from "../model/status.ts";

@@ -96,13 +96,14 @@ async function readResults(program: Program, placed: Placed[], misread: Diagnost
   // Asked first, because checking an example can add to the global errors.
   const globals = shared && choosesLibraries(shared) ? await program.getGlobalDiagnostics() : [];
   const isAnyWritten = placed.some(({ unit }) => Object.keys(unit.written).length > 0);
-  const complaints = [...misread, ...globals, ...(isAnyWritten ? await program.getProgramDiagnostics() : [])]
+  const [ofProgram, syntactic, semantic] = await Promise.all([
+    isAnyWritten ? program.getProgramDiagnostics() : [],
+    roots.length > 0 ? program.getSyntacticDiagnostics(roots) : [],
+    roots.length > 0 ? program.getSemanticDiagnostics(roots) : [],
+  ]);
+  const complaints = [...misread, ...globals, ...ofProgram]
     .filter(({ fileName }) => !fileName)
     .map((found) => ({ code: found.code, message: flattenDiagnosticMessage(found, "\n") }));
-  const [syntactic, semantic] =
-    roots.length === 0
-      ? [[], []]
-      : await Promise.all([program.getSyntacticDiagnostics(roots), program.getSemanticDiagnostics(roots)]);
   const unparsed = new Set(syntactic.map(({ fileName }) => String(fileName)));
   const declared = shared?.options.declaration ? roots.filter((path) => !unparsed.has(path)) : [];
   const ofDeclarations = new Set(
@@ -199,7 +200,8 @@ export async function startNative(packages: VirtualFiles): Promise<Compiler> {
       )
     ).flat();
     const results = new Map(groups.flat().map((one, index) => [one, compiled[index]]));
-    await keeper?.dispose();
+    // If that fails the compiler is gone, which the next request reports.
+    keeper?.dispose().catch(() => undefined);
     keeper = snapshot;
     return placed.map((one) => results.get(one) as Compiled);
   }
