@@ -6,6 +6,7 @@ const project = (name, include, testTimeout) => ({
   test: {
     name,
     include,
+    setupFiles: "tests/support/compile-cache.js",
     testTimeout,
     hookTimeout: testTimeout,
     experimental: { viteModuleRunner: false, nodeLoader: false },

@@ -15,9 +15,14 @@ export function moveLines(node: Nodes, lineOf: (line: number) => number): void {
   if ("children" in node) for (const child of node.children) moveLines(child, lineOf);
 }
 
+/** A heading, or a word after a blank line. */
+function mayStartBlock(lines: string[], at: number): boolean {
+  return /^#{1,6} /.test(lines[at] ?? "") || (lines[at - 1] === "" && /^[a-z]/i.test(lines[at] ?? ""));
+}
+
 /**
- * The parser takes quadratic time in the number of lists, so a long text is parsed from heading to heading.
- * Each chunk is parsed with the next one's heading: if that comes out as a heading, the cut was a clean one.
+ * The parser takes quadratic time in the number of lists, so a long text is parsed in chunks. Each is parsed
+ * with the next one's first line: if that comes out as a block of its own, the cut was a clean one.
  */
 export function parseInChunks(
   markdown: string,
@@ -29,7 +34,7 @@ export function parseInChunks(
   const children: Root["children"] = [];
   for (let start = 0, length = chunkLines; ;) {
     let cut = start + length;
-    while (cut < lines.length && !/^#{1,6} /.test(lines[cut] ?? "")) cut++;
+    while (cut < lines.length && !mayStartBlock(lines, cut)) cut++;
     const tree = parse(lines.slice(start, cut + 1).join("\n"));
     const offset = start;
     moveLines(tree, (line) => line + offset);
@@ -40,7 +45,7 @@ export function parseInChunks(
         children: [...children, ...tree.children],
         position: tree.position && { ...tree.position, start: { line: 1, column: 1 } },
       };
-    const isClean = last?.type === "heading" && last.position?.start.line === cut + 1;
+    const isClean = last?.position?.start.line === cut + 1;
     if (isClean) for (const child of tree.children.slice(0, -1)) children.push(child);
     [start, length] = isClean ? [cut, chunkLines] : [start, 2 * (cut - start)];
   }

@@ -39,20 +39,15 @@ function moveToSourceLines(tree: Root, lines: number[]): void {
 const HANDLERS = gfmFromMarkdown().map((extension) => ({ ...extension, transforms: [] }));
 const LINK_FINDERS = gfmFromMarkdown().flatMap(({ transforms }) => transforms ?? []);
 
-function parse(markdown: string): Root {
-  refuseLongStretch(markdown);
+function extensionsFor(markdown: string): ReturnType<typeof gfmTable>[] {
   const isNeeded = ({ needed }: { needed: RegExp }): boolean => needed.test(markdown);
-  const extensions = [...EXTENSIONS.filter(isNeeded), ...STRIKES.filter(isNeeded).slice(0, 1)].map(
+  return [...EXTENSIONS.filter(isNeeded), ...STRIKES.filter(isNeeded).slice(0, 1)].map(
     ({ syntax }) => syntax,
   );
-  const tree =
-    (extensions.length === 0 && parseCommonMarkQuickly(markdown)) ||
-    unified()
-      .use(remarkParse)
-      .data("micromarkExtensions", extensions)
-      .data("fromMarkdownExtensions", [HANDLERS])
-      .parse(markdown);
-  // The search for bare links is slow, and quadratic in the number of blocks that it is given.
+}
+
+/** The search is slow, and quadratic in the number of blocks that it is given. */
+function withBareLinks(tree: Root, markdown: string): Root {
   for (const block of tree.children) {
     if (!/:\/\/|www\.|@/i.test(markdown.slice(block.position?.start.offset, block.position?.end.offset)))
       continue;
@@ -63,10 +58,18 @@ function parse(markdown: string): Root {
 
 const FINE_CHUNK_LINES = 10;
 
-/** One table would send a whole chunk to the slower parser, so such a chunk is divided further. */
-function parseChunk(markdown: string): Root {
-  const needsRemark = [...EXTENSIONS, ...STRIKES].some(({ needed }) => needed.test(markdown));
-  return needsRemark ? parseInChunks(markdown, parse, FINE_CHUNK_LINES) : parse(markdown);
+function parseChunk(markdown: string, isFine = false): Root {
+  const extensions = extensionsFor(markdown);
+  if (isFine || extensions.length === 0) refuseLongStretch(markdown);
+  const quick = extensions.length === 0 && parseCommonMarkQuickly(markdown);
+  if (quick) return withBareLinks(quick, markdown);
+  // One table would send a whole chunk to the slower parser, so such a chunk is divided further.
+  if (!isFine) return parseInChunks(markdown, (fine) => parseChunk(fine, true), FINE_CHUNK_LINES);
+  const parser = unified()
+    .use(remarkParse)
+    .data("micromarkExtensions", extensions)
+    .data("fromMarkdownExtensions", [HANDLERS]);
+  return withBareLinks(parser.parse(markdown), markdown);
 }
 
 function parseQuickly(markdown: string): Root {

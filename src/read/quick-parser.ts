@@ -5,7 +5,6 @@ import type * as Satteri from "satteri";
 /** Sätteri gives remark's trees for plain CommonMark, twenty times as fast. remark stays the reference. */
 
 const OPTIONS = { features: { gfm: false, frontmatter: false } };
-const CLOSED_FENCE = /^(`{3,}|~{3,})[^]*\n[ \t>]*\1[ \t]*$/;
 /** Characters that the two replace in different ways, and a last line of nothing but spaces. */
 const DISPUTED_TEXT = /[\0\ufeff]|\n[ \t]+$/;
 
@@ -20,10 +19,15 @@ function load(): typeof Satteri | null {
   }
 }
 
+function isClosedFence(code: string): boolean {
+  const [opening, lastBreak] = [/^(?:`{3,}|~{3,})/.exec(code)?.[0], code.lastIndexOf("\n")];
+  return lastBreak > 0 && /^[ \t>]*([`~]+)[ \t]*$/.exec(code.slice(lastBreak + 1))?.[1] === (opening ?? "");
+}
+
 /** The two disagree on where these end, and on what may follow them. */
 function hasDisputedBlock(node: Nodes, markdown: string, isQuoted: boolean): boolean {
   const { start, end } = node.position ?? {};
-  if (node.type === "code") return !CLOSED_FENCE.test(markdown.slice(start?.offset, end?.offset));
+  if (node.type === "code") return !isClosedFence(markdown.slice(start?.offset, end?.offset));
   if (node.type === "definition" || (node.type === "list" && isQuoted)) return true;
   if (node.type === "paragraph" || node.type === "heading" || !("children" in node)) return false;
   return node.children.some((child) =>

@@ -42,7 +42,7 @@ test.each([
   ["a huge column span", "a.html", '<table><tr><td colspan="900000000">a</table>'],
   ["row spans", "a.html", `<table>${'<tr><td colspan="90" rowspan="900">a'.repeat(300)}</table>`],
   ["short rows in a page", "a.html", `<table><tr>${"<td>a".repeat(900)}${"<tr><td>a".repeat(900)}</table>`],
-  ["countless paragraphs", "a.md", "a\n\n".repeat(300_000)],
+  ["countless items", "a.md", "- a\n\n".repeat(300_000)],
 ])("%s is over a limit", async (_, name, text) => {
   expect((await readNote(text, name)).problems).toMatchObject([
     { rule: "note/over-limit", severity: "error" },

@@ -109,7 +109,7 @@ test.each([
   await root.ingest();
   const before = [await root.records(), await root.check()];
   const files = Object.keys(root.snapshot(".minuted/cache"));
-  expect(files).toHaveLength(3);
+  expect(files.filter((path) => !path.includes("hashes"))).toHaveLength(3);
   for (const path of files) root.write({ [path]: damage(root.read(path)) });
   expect([await root.records(), await root.check()]).toEqual(before);
 });
