@@ -1,11 +1,20 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+/** Vitest adds "development" to any conditions that are set, which loads the parsers' slow debugging builds. */
+const buildsThatUsersGet = {
+  name: "builds-that-users-get",
+  configResolved: ({ ssr }) => void (ssr.resolve.conditions = ["node"]),
+};
+
 const project = (name, include, testTimeout) => ({
+  plugins: [buildsThatUsersGet],
   // Node runs the TypeScript as it is, exactly as it does for users of a checkout.
   test: {
     name,
     include,
+    // Loading and warming up the code again for each file would be a quarter of the time.
+    isolate: false,
     setupFiles: "tests/support/compile-cache.js",
     testTimeout,
     hookTimeout: testTimeout,
@@ -17,7 +26,7 @@ export default defineConfig({
   test: {
     // Most tests wait for a process, a browser or a timer, so the default of one core less leaves cores idle.
     maxWorkers: availableParallelism() + 1,
-    globalSetup: "tests/support/compile-site.js",
+    globalSetup: ["tests/support/compile-site.js", "tests/support/scratch-folder.js"],
     projects: [
       project(
         "product",

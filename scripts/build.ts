@@ -35,7 +35,7 @@ async function build(flags: Rooted & { base?: string; out?: string }): Promise<v
   if (checked.problems.length > 0)
     remark(`${countProblems(checked.problems)} The site's Health page and \`minuted check\` show them.`);
   print(
-    `Wrote ${counted(site.view.pages.length, "page")} to ${out.startsWith(typedIn) ? relative(typedIn, out) : out}`,
+    `Wrote ${counted(site.view.pages.length, "page")} to ${out.startsWith(typedIn()) ? relative(typedIn(), out) : out}`,
   );
 }
 

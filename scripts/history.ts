@@ -27,7 +27,7 @@ async function history(name: string | undefined, flags: Flags): Promise<void> {
   const releases = releasesBetween(flags.from, flags.to);
   const knowledge = await loadKnowledge(project, showProgress);
   const examples = name
-    ? [exampleNamed(project, knowledge, name, typedIn)]
+    ? [exampleNamed(project, knowledge, name, typedIn())]
     : [...knowledge.examples.values()];
   if (flags.save && examples.some(({ id }) => !knowledge.examples.has(id))) {
     throw new UsageError(

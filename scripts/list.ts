@@ -19,7 +19,7 @@ function askGoverning(
   filter: Filter,
 ): { records: DecisionRecord[]; text: string; none?: string } {
   const tree = new WorkTree(project.root);
-  const path = tree.pathOf(typed, [typedIn, tree.top, project.root]);
+  const path = tree.pathOf(typed, [typedIn(), tree.top, project.root]);
   const all = governingPath(project, knowledge, tree, path);
   const found = all.filter(({ record }) => matchesFilter(record, filter));
   return {

@@ -19,7 +19,7 @@ export function register(program: Command): void {
     async (name: string, flags: Rooted) => {
       const project = openProject(rootOf(flags));
       const example = {
-        ...exampleNamed(project, await loadKnowledge(project, showProgress), name, typedIn),
+        ...exampleNamed(project, await loadKnowledge(project, showProgress), name, typedIn()),
         marked: true,
       };
       await using checker = new Checker(project, showProgress);

@@ -13,13 +13,13 @@ export interface Rooted {
 }
 
 /** `npm run` moves to the checkout, but paths are meant from where the person typed them. */
-export const typedIn: string =
+export const typedIn = (): string =>
   (process.env.npm_package_name === "minuted" &&
     /^(?:minuted|start|build)$/.test(process.env.npm_lifecycle_event ?? "") &&
     process.env.INIT_CWD) ||
   process.cwd();
 
-export const typedPath = (path: string): string => resolve(typedIn, path);
+export const typedPath = (path: string): string => resolve(typedIn(), path);
 
 /** A typed path as records have it: relative to the root, with `/`. It may be meant from here or from there. */
 export function pathInRoot(root: string, path: string): string {

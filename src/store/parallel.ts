@@ -1,6 +1,7 @@
+import { enableCompileCache } from "node:module";
 import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
-
+import { isMainThread } from "node:worker_threads";
 import { entryPoint } from "./installation.ts";
 
 /** Below this much input, starting threads costs more than it saves. */
@@ -30,6 +31,8 @@ function threadsFor(bytes: number, busyCores: number): number {
 }
 
 export async function runBatch({ file, jobs }: { file: string; jobs: unknown[] }): Promise<unknown[]> {
+  // A thread does not inherit it.
+  if (!isMainThread) enableCompileCache();
   const { run } = (await import(pathToFileURL(file).href)) as { run(job: unknown): unknown };
   const outputs = [];
   for (const job of jobs) outputs.push(await run(job));

@@ -35,7 +35,7 @@ test("read says where the notes go, stores readings, and sends nothing twice", a
     OPENAI_API_KEY: "other",
     OPENAI_ORG_ID: "other",
   };
-  const { code, stdout, stderr } = await root.start(["read"], env).done;
+  const { code, stdout, stderr } = await root.runWith(env, "read");
   expect([code, stdout]).toEqual([0, "1 reading stored. Next: minuted ingest\n"]);
   expect(stderr).toMatch(/2 notes hidden[^]*Sending 1 note .* to tiny at http:\/\/127[^]*110 tokens used/);
   expect(requests).toMatchObject([
@@ -89,7 +89,7 @@ test.each([
   const { flags, requests } = await model((request) =>
     request.prompt.includes("Green") ? bad(request) : good(request),
   );
-  const { code, stdout, stderr } = await root.start(flags, { MINUTED_API_KEY: KEY }).done;
+  const { code, stdout, stderr } = await root.runWith({ MINUTED_API_KEY: KEY }, ...flags);
   expect([code, requests.length]).toEqual([1, 3]);
   expect(stdout).toContain(`${NOTE}:1  error  reading/failed`);
   expect(stdout).toMatch(reason);

@@ -1,6 +1,14 @@
+import { join } from "node:path";
 import * as fc from "fast-check";
+import ts from "typescript";
 import { expect, test } from "vitest";
+import { compileClassic } from "../../src/check/compilers/classic.ts";
+import { toUnit } from "../../src/check/compilers/compilation.ts";
+import { compilerFolder } from "../../src/check/compilers/install.ts";
+import { DEFAULT_OPTIONS } from "../../src/check/notation/options.ts";
+import { parseNotation } from "../../src/check/notation/parse-notation.ts";
 import { Checker } from "../../src/check/running/checker.ts";
+import { readIfPresent } from "../../src/store/files.ts";
 import { openProject } from "../../src/store/project.ts";
 import { createRoot } from "../support/root.js";
 
@@ -45,15 +53,26 @@ const POOL = [
   snippet("/* never closed"),
 ];
 
+/** With a compiler that has seen nothing else. */
+const ALONE = {
+  async 7.1(example) {
+    await using fresh = openChecker();
+    return (await fresh.evaluate([example]))[0];
+  },
+  // All that it keeps is `parsed`, and a worker for each example would load it again and again.
+  async "6.0"({ code, language }) {
+    const readLib = (name) => readIfPresent(join(compilerFolder("6.0"), "lib", name))?.toString();
+    const unit = toUnit(parseNotation(code, language), DEFAULT_OPTIONS);
+    return { compiler: "6.0", ...compileClassic({ ts, readLib, packages: {}, parsed: new Map() }, unit) };
+  },
+};
+
 test.each([
   ["7.1", 40],
   ["6.0", 4],
 ])("with TypeScript %s, a result depends on neither neighbours nor order", async (release, numRuns) => {
   const alone = new Map();
-  for (const example of POOL) {
-    await using fresh = openChecker();
-    alone.set(example, (await fresh.evaluate([example], { release }))[0]);
-  }
+  for (const example of POOL) alone.set(example, await ALONE[release](example));
   expect(alone.get(POOL[5]).errors).toMatchObject([{ code: 2304 }]);
   await using checker = openChecker();
   await fc.assert(

@@ -22,7 +22,7 @@ test("no output carries a note's control characters", async () => {
   ];
   const outputs = {};
   for (const command of commands) {
-    const { stdout, stderr } = await root.start(command, { GITHUB_STEP_SUMMARY: root.at("summary.md") }).done;
+    const { stdout, stderr } = await root.runWith({ GITHUB_STEP_SUMMARY: root.at("summary.md") }, ...command);
     outputs[command.join(" ")] = stdout;
     expect(stdout, command.join(" ")).toMatch(/retry|example\/wrong-value/i);
     expect(stdout + stderr, command.join(" ")).not.toMatch(CONTROL);

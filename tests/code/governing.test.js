@@ -163,7 +163,7 @@ describe("a root in a sub-folder", () => {
     });
     root.edit("kb/content/decisions/api.md", "On api", "a](x) | <b>");
     const env = { GITHUB_WORKSPACE: root.path, GITHUB_STEP_SUMMARY: root.at(".git/summary") };
-    const { stdout } = await root.start([...command, "--format", "github"], env).done;
+    const { stdout } = await root.runWith(env, ...command, "--format", "github");
     expect(stdout).toMatch(/^::notice file=src\/api\/new\.ts,title=Decision api::/m);
     expect(root.read(".git/summary")).toContain(
       "| [a\\](x) \\| \\<b\\>](https://example.com/kb/decisions/api/) | Do api. |",

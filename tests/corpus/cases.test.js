@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { PROJECT, start } from "../support/root.js";
+import { start } from "../support/commands.js";
+import { PROJECT } from "../support/root.js";
 import { SHARED } from "./corpus.js";
 
 const CASES = join(SHARED, "cases");

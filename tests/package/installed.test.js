@@ -5,7 +5,8 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { connect } from "../support/mcp.js";
 import { MEETING } from "../support/notes.js";
-import { createRoot, fence, PROJECT, start } from "../support/root.js";
+import { start } from "../support/commands.js";
+import { createRoot, fence, PROJECT } from "../support/root.js";
 
 /** A user's shell: nothing of this checkout is on the path, so Node is whichever the machine has. */
 const USER_ENV = {

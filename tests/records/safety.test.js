@@ -1,4 +1,5 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { once } from "node:events";
+import { mkdirSync, symlinkSync, utimesSync, watch } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
@@ -22,6 +23,8 @@ async function rootWithWorkToDo() {
   for (const path of Object.keys(root.snapshot("content/decisions")).filter((name) => name.includes("retry")))
     root.edit(path, /$/, "\nA person's words.\n");
   root.write(notes(30, "Rejected.")).remove("content/notes/0.md");
+  // The notes are in the cache after this, so a run soon comes to its writing.
+  await root.records();
   return root;
 }
 
@@ -29,7 +32,7 @@ test("killed at 50 random moments, ingest loses nothing and ends where a clean r
   const before = await rootWithWorkToDo();
   const clean = createRoot().copy(before.path);
   const started = performance.now();
-  await clean.run("ingest");
+  await clean.start(["ingest"]).done;
   const duration = performance.now() - started;
   const [old, wanted] = [before.snapshot(), clean.snapshot()];
   let interrupted = 0;
@@ -38,14 +41,10 @@ test("killed at 50 random moments, ingest loses nothing and ends where a clean r
   ).entries()) {
     const root = createRoot().copy(before.path);
     const { child, done } = root.start(["ingest"]);
-    // Most of a run is reading, so every other kill waits for the first write.
-    if (round % 2)
-      while (
-        child.exitCode === null &&
-        root.read("content/decisions/1991-03-05-retry-budget.md").includes("accepted") &&
-        !root.has("content/decisions/2010-03-05-retry-budget.md")
-      )
-        await sleep(1);
+    // Most of a run is its start, so every other kill waits for the first write.
+    const watcher = watch(root.at("content/decisions"));
+    if (round % 2) await Promise.race([done, once(watcher, "change")]);
+    watcher.close();
     await sleep(round % 2 ? share / 10 : (duration * share) / 100);
     child.kill("SIGKILL");
     await done;
@@ -66,9 +65,9 @@ test("runs at the same time take turns", async () => {
   const root = await rootWithWorkToDo();
   const clean = createRoot().copy(root.path);
   const results = await Promise.all([
-    root.run("ingest"),
-    root.run("ingest"),
-    root.run("set", "1995-03-05-typed-headers", "--tag", "kept"),
+    root.start(["ingest"]).done,
+    root.start(["ingest"]).done,
+    root.start(["set", "1995-03-05-typed-headers", "--tag", "kept"]).done,
   ]);
   expect(results.map(({ code }) => code)).toEqual([0, 0, 0]);
   await clean.ingest();
@@ -186,4 +185,23 @@ test("symbolic links and sources cannot lead outside", async () => {
   await expect(root.write({ "minuted.config.json": { sources: [".."] } }).ingest()).rejects.toThrow(
     /outside the repository/,
   );
+});
+
+test("an old file that is changed under its old size and time is read again", async () => {
+  const root = createRoot({ "content/notes/a.md": MEETING });
+  await root.ingest();
+  const statuses = async () => (await root.records()).map(({ status }) => status);
+  const keepTime = (path) => utimesSync(root.at(path), 1e9, 1e9);
+  ["content/notes/a.md", RETRY].forEach(keepTime);
+  // Only files that have been still for a while are known by their stamps.
+  await sleep(2600);
+  expect([await statuses(), await statuses()]).toEqual(Array(2).fill(["accepted", "open"]));
+  expect(root.read(".minuted/cache/hashes-of-records.json")).toContain("retry-budget");
+  root.edit("content/notes/a.md", "Accepted.", "Rejected.");
+  root.edit(RETRY, "title: Retry", "title: Ferry");
+  ["content/notes/a.md", RETRY].forEach(keepTime);
+  await sleep(2600);
+  expect((await root.records())[0].title).toBe("Ferry budget");
+  await root.ingest();
+  expect(await statuses()).toEqual(["rejected", "open"]);
 });

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { axeViolations, hostSite, launchBrowser, openPage, searchTitles } from "../support/browser.js";
 import { buildSite, siteRoot } from "../support/site.js";
 
@@ -31,6 +31,7 @@ let browser;
 let root;
 
 beforeAll(async () => ([browser, root] = await Promise.all([launchBrowser(), siteRoot()])));
+afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 afterAll(() => browser.close());
 
 describe.each([

@@ -121,7 +121,8 @@ test("a cached, parallel run gives the same bytes as a cold, serial one", async 
       ["check", "--format", "json", ...(cold ? ["--no-cache"] : [])],
       ["build"],
     ]) {
-      outputs.push(await at.start(command, env).done);
+      // The time zone is the process's.
+      outputs.push(await (env.TZ ? at.start(command, env).done : at.runWith(env, ...command)));
       if (cold && at.has(".minuted")) at.remove(".minuted");
     }
     return [outputs.slice(1), at.snapshot(), at.snapshot("dist")];

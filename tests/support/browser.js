@@ -58,7 +58,7 @@ async function findBrowser() {
 }
 
 export async function launchBrowser() {
-  return chromium.launch(await findBrowser());
+  return chromium.launch({ ...(await findBrowser()), args: ["--disable-gpu"] });
 }
 
 const TYPES = {
@@ -121,6 +121,6 @@ export async function searchTitles(page, site, query) {
 
 export async function axeViolations(page) {
   await page.evaluate(readFileSync(fileURLToPath(import.meta.resolve("axe-core/axe.min.js")), "utf8"));
-  const { violations } = await page.evaluate(() => globalThis.axe.run());
+  const { violations } = await page.evaluate(() => globalThis.axe.run({ resultTypes: ["violations"] }));
   return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
 }

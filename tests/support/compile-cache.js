@@ -1,6 +1,6 @@
 import { enableCompileCache, flushCompileCache } from "node:module";
 import { afterAll } from "vitest";
 
-// Each test file has a process of its own, which would strip the types from the whole source again.
+// Or else each worker strips the types from the whole source again. A worker is ended without a word.
 enableCompileCache();
-afterAll(flushCompileCache);
+afterAll(() => flushCompileCache());

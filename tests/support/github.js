@@ -59,9 +59,13 @@ export async function fakeGithub(issues, intercept = () => undefined) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   onTestFinished(() => server.close().closeAllConnections());
   const url = `http://127.0.0.1:${server.address().port}`;
-  const start = (root, ...flags) =>
-    root.start(["pull", "acme/app", ...flags], { GITHUB_API_URL: url, GITHUB_TOKEN: TOKEN });
-  return { url, requests, start, pull: (root, ...flags) => start(root, ...flags).done };
+  const env = { GITHUB_API_URL: url, GITHUB_TOKEN: TOKEN };
+  return {
+    url,
+    requests,
+    start: (root) => root.start(["pull", "acme/app"], env),
+    pull: (root, ...flags) => root.runWith(env, "pull", "acme/app", ...flags),
+  };
 }
 
 /** The numbers of the saved issues. */

@@ -1,4 +1,4 @@
-import { execFileSync, spawn } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -6,51 +6,21 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
-  realpathSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 import { check, ingest, load } from "../../src/index.ts";
+import { runHere, start } from "./commands.js";
 
 export const PROJECT = join(import.meta.dirname, "../..");
 export const FIXTURES = join(PROJECT, "tests/fixtures");
 const LAUNCHER = join(PROJECT, "bin/minuted.js");
 
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), "minuted-test-")));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-/** The tests may themselves run in CI, and must not write to its summary or use its token. */
-const CLEAN_ENV = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(GITHUB_|npm_lifecycle|FORCE_COLOR|NO_COLOR)/.test(name)),
-);
-
-export function start(command, parameters, { cwd, env } = {}) {
-  const child = spawn(command, parameters, {
-    cwd,
-    env: { ...CLEAN_ENV, ...env },
-    stdio: ["ignore", "pipe", "pipe"],
-  });
-  const seen = { stdout: "", stderr: "" };
-  for (const stream of ["stdout", "stderr"])
-    child[stream].setEncoding("utf8").on("data", (text) => (seen[stream] += text));
-  const done = new Promise((resolve) => child.on("close", (code) => resolve({ code, ...seen })));
-  const waitFor = (pattern) =>
-    new Promise((resolve, reject) => {
-      const look = () =>
-        pattern.test(seen.stdout + seen.stderr) && resolve(pattern.exec(seen.stdout + seen.stderr)[0]);
-      for (const stream of ["stdout", "stderr"]) child[stream].on("data", look);
-      done.then(({ stderr }) => reject(new Error(`It ended first: ${stderr}`)));
-      look();
-    });
-  return { child, done, waitFor };
-}
-
 /** A user's repository in a temporary folder. */
 export function createRoot(files = {}) {
-  const path = mkdtempSync(join(scratch, "root-"));
+  const path = mkdtempSync(join(inject("scratch"), "root-"));
   const root = {
     path,
     at: (file) => join(path, file),
@@ -90,7 +60,8 @@ export function createRoot(files = {}) {
     check: (options) => check(path, options),
     records: async () => (await load(path)).records,
     start: (parameters, env) => start(process.execPath, [LAUNCHER, ...parameters], { cwd: path, env }),
-    run: (...parameters) => root.start(parameters).done,
+    run: (...parameters) => root.runWith({}, ...parameters),
+    runWith: (env, ...parameters) => runHere(parameters, { cwd: path, env }),
     git: (...parameters) =>
       execFileSync(
         "git",

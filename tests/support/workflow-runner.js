@@ -1,7 +1,8 @@
 import { chmodSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { parse } from "yaml";
-import { createRoot, PROJECT, start } from "./root.js";
+import { start } from "./commands.js";
+import { createRoot, PROJECT } from "./root.js";
 
 const STAND_INS = {
   // `npx --no minuted …`. It notes its process, which a test may end as `timeout` would.

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import { createRequire, enableCompileCache } from "node:module";
 import { join } from "node:path";
 import { workerData } from "node:worker_threads";
 import type * as TS from "typescript";
@@ -7,6 +7,7 @@ import { answer } from "../running/stoppable-worker.ts";
 import type { Unit, VirtualFiles } from "./compilation.ts";
 import { type Classic, compileClassic } from "./classic.ts";
 
+enableCompileCache();
 const { folder, packages } = workerData as { folder: string; packages: VirtualFiles };
 
 const classic: Classic = {
