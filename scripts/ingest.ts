@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { Checker } from "../src/check/running/checker.ts";
-import { counted } from "../src/model/text.ts";
-import { listChanges, summariseIngest } from "../src/report/ingested.ts";
+import { describeDoubts, listChanges, summariseIngest } from "../src/report/ingested.ts";
 import { formatProblems } from "../src/report/problems.ts";
 import { print, showProgress } from "../src/report/terminal.ts";
 import { openProject } from "../src/store/project.ts";
@@ -9,8 +8,6 @@ import { ingestWith } from "../src/write/ingest.ts";
 import { define, failOnErrors, type Rooted, rootOf, typedPath } from "./shared.ts";
 
 const FEW_CHANGES = 20;
-const WAYS_ON =
-  "Have a model read the notes with `minuted read`, or review them at /review/ in `minuted serve`.";
 
 export function register(program: Command): void {
   const examples = ["ingest", "ingest ~/minutes/2024 old-wiki.html", "ingest --dry-run"];
@@ -39,9 +36,7 @@ export function register(program: Command): void {
           ? "There are no notes yet. Put them in content/notes, or name them: minuted ingest <folder>"
           : summariseIngest(ingested, flags.dryRun),
       );
-      const doubtful = [...knowledge.records.values()].filter((record) => record.doubtful).length;
-      if (doubtful > 0 && !flags.dryRun)
-        print(`${counted(doubtful, "record")} ${doubtful === 1 ? "is" : "are"} doubtful. ${WAYS_ON}`);
+      if (!flags.dryRun) print(describeDoubts(knowledge));
       failOnErrors(ingested.problems);
     });
 }

@@ -6,8 +6,8 @@ import { aRepo, define, repeatable, type Rooted, rootOf } from "./shared.ts";
 
 const NEXT = `
 Next:
-  minuted ingest <your notes>   copy them in and extract the records
-  minuted serve                 browse the result
+  npx minuted ingest <your notes>   copy them in and extract the records
+  npx minuted serve                 browse the result
 
 The workflows need minuted in this repository's package.json, and GitHub Pages set to "GitHub Actions".`;
 

@@ -6,22 +6,18 @@ import * as z from "zod";
 import { configSchema } from "../src/model/config.ts";
 import { recordSchema } from "../src/model/record.ts";
 import { ensureCompiled } from "../src/site/compiled.ts";
-import { dependencyFolder, ENTRY_POINTS, PACKAGE_DIR } from "../src/store/installation.ts";
+import { dependencyFolder, ENTRY_POINTS, PACKAGE_DIR, readManifest } from "../src/store/installation.ts";
 import { licencesOf } from "./licences.ts";
 
 /** Makes `lib/`, which is what an installed package runs: Node strips no types under node_modules. */
 
-/** These find files of their own at run time, or are large and seldom needed. */
-const NOT_BUNDLED = [
-  "pagefind",
-  "shiki",
-  "tinypool",
-  "mammoth",
-  "openai",
-  "@asciidoctor/*",
-  "@jitl/*",
-  "@octokit/*",
-];
+/**
+ * Users install only `dependencies`: those find files of their own at run time, or are large and seldom needed.
+ * All else is bundled. So is zod, which is installed for the API's types.
+ */
+const NOT_BUNDLED = Object.keys(readManifest(PACKAGE_DIR).dependencies ?? {}).filter(
+  (name) => name !== "zod",
+);
 
 const lib = (path: string): string => join(PACKAGE_DIR, "lib", path);
 

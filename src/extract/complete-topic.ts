@@ -1,7 +1,7 @@
 import type GithubSlugger from "github-slugger";
 import { fingerprintOf } from "../model/fingerprint.ts";
 import type { Topic } from "../model/note.ts";
-import { formatRef } from "../model/refs.ts";
+import { findMentions, formatRef } from "../model/refs.ts";
 import { collapseSpaces, shorten, unique } from "../model/text.ts";
 import type { LineRange } from "../read/document.ts";
 import { findGoverns } from "./facts/governs.ts";
@@ -15,6 +15,7 @@ const MAX_TITLE_LENGTH = 200;
 function cleanTitle(heading: string): string {
   const title = collapseSpaces(heading.slice(0, 1000))
     .replace(/ ?\(?https?:\/\/[^\s)]+\)?/g, "")
+    .replace(/^[*•] (?=\S)/, "")
     .replace(/^\d{1,2}(?:\.\d{0,2})*\.?(?:[ivx]+\.?)?(?:[a-z]\.?)?(?:(?<=[.a-z]|\.\d\d?)|\)) (?=\S)/, "")
     .replace(/^\[@?\p{Ll}[\p{L}\d-]{1,30}(?:, ?@?[\p{L}\d-]{1,30}){0,3}\] (?=\p{Lu})/u, "")
     .replace(/ \(\S{1,30}, \d\d:\d\d:\d\d\)$/, "")
@@ -22,6 +23,12 @@ function cleanTitle(heading: string): string {
     .replace(/^"(.+)"(?= [\w/.-]*#\d+$|$)/, "$1")
     .replace(/^(?:(?:[\w-]{2,20}: )?(?:sub)?topic|agenda item|item)(?: \d+)?: |^#topic |:$/gi, "");
   return shorten(title.trim() || collapseSpaces(heading) || "Untitled", MAX_TITLE_LENGTH);
+}
+
+/** A topic that is listed by an issue's address alone is called by the issue's short name. */
+function shortenAddress(title: string): string {
+  const [mention] = /^https?:\S+$/.test(title) ? findMentions(title) : [];
+  return mention?.index === 0 ? mention.ref : title;
 }
 
 const TAGS = /^tags: (.{1,200})$/im;
@@ -53,8 +60,8 @@ export function completeTopic(
   const all = heading ? [heading, ...blocks] : blocks;
   return {
     anchor: slugger.slug(title.replaceAll("`", "")) || slugger.slug("topic"),
-    title,
-    parent: draft.parent ? cleanTitle(draft.parent) : null,
+    title: shortenAddress(title),
+    parent: draft.parent ? shortenAddress(cleanTitle(draft.parent)) : null,
     line: draft.line,
     endLine: all.reduce((last, { endLine }) => Math.max(last, endLine), draft.line),
     date: draft.date ?? null,

@@ -1,4 +1,5 @@
 import { notesWithoutRecords } from "../link/recordless.ts";
+import type { KnowledgeBase } from "../model/knowledge.ts";
 import { BASELINES_DIR, NOTES_DIR, READINGS_DIR, RECORDS_DIR } from "../model/layout.ts";
 import { counted } from "../model/text.ts";
 import type { Ingested } from "../write/ingest.ts";
@@ -28,6 +29,20 @@ export function summariseIngest({ changes, hidden, knowledge, problems }: Ingest
   );
   const leftOut = hidden > 0 ? ` ${counted(hidden, "note")} hidden (draft, unpublished or excluded).` : "";
   const { length: barren } = notesWithoutRecords(knowledge.notes.values());
-  const unused = barren > 0 ? ` ${counted(barren, "note")} gave no record (see the site's Health page).` : "";
+  const unused =
+    barren > 0 ? ` In all, ${counted(barren, "note")} gave no record (see the site's Health page).` : "";
   return `${counts.join(", ") || "Everything is up to date"}.${unused}${leftOut} ${countProblems(problems)}`;
+}
+
+/** Suggests a model only if some doubtful record is in a note that none has read. */
+export function describeDoubts({ records }: KnowledgeBase): string {
+  const all = [...records.values()];
+  const doubtful = all.filter((record) => record.doubtful);
+  if (doubtful.length === 0) return "";
+  const readByModel = new Set(all.filter(({ model }) => model).map(({ source }) => source.path));
+  const wayOn = doubtful.every(({ source }) => readByModel.has(source.path))
+    ? "Review"
+    : "Have a model read the notes with `minuted read`, or review";
+  const [are, them] = doubtful.length === 1 ? ["is", "it"] : ["are", "them"];
+  return `${counted(doubtful.length, "record")} ${are} doubtful. ${wayOn} ${them} at /review/ in \`minuted serve\`.`;
 }

@@ -50,6 +50,8 @@ export function toolFingerprint(): string {
   const sources = listFolder(SOURCE_DIR).files.filter((path) => !path.endsWith(".d.ts"));
   const dependencies = Object.keys(readManifest(PACKAGE_DIR).dependencies ?? {});
   const versions = dependencies.map((name) => readManifest(dependencyFolder(name)).version);
+  // In a package, the other libraries are part of the code.
+  if (IS_CHECKOUT) versions.push(hashOf(readFileSync(join(PACKAGE_DIR, "package-lock.json"))));
   const code = Buffer.concat(sources.map((path) => readFileSync(join(SOURCE_DIR, path))));
   return (fingerprint = hashOf(`${hashOf(code)} ${versions.join(" ")}`));
 }

@@ -132,3 +132,13 @@ test("import names what is unanswered, out of date or unusable", async () => {
   expect(stdout).toContain("content/notes/b.md:1  error  reading/failed");
   expect(stderr).toMatch(/No answer yet for 2 notes[^]*1 answer not used/);
 });
+
+test("ingest suggests a model only for notes that none has read", async () => {
+  root.edit(NOTE, /$/, "\n**Decision:** Postponed.\n");
+  await read();
+  expect((await root.run("ingest")).stdout).toContain("1 record is doubtful. Review it at /review/");
+  root.write({
+    "content/notes/adr-0001-poll.md": "# 1. Poll\n\n## Status\n\nEhdotettu\n\n## Decision\n\nPoll.\n",
+  });
+  expect((await root.run("ingest")).stdout).toContain("2 records are doubtful. Have a model read");
+});

@@ -84,3 +84,25 @@ test("sections that one conclusion ends are stages of one topic", async () => {
   const note = await read(["## Retry budget\n", ...stages, "### Conclusion\n\nWe will allow ten.\n"]);
   expect(note.topics).toMatchObject([{ title: "Retry budget", status: "accepted" }]);
 });
+
+test("a topic that is listed by an issue's address is called by the issue's short name", async () => {
+  const { topics } = await readNote(`# Triage meeting 2024-03-05
+
+## https://github.com/acme/tool/pull/282#issuecomment-1
+
+Conclusion: Accepted.
+
+## https://example.com/?see=https://github.com/acme/tool/pull/3
+
+Conclusion: Rejected.
+`);
+  expect(topics.map(({ title }) => title)).toEqual([
+    "acme/tool#282",
+    "https://example.com/?see=https://github.com/acme/tool/pull/3",
+  ]);
+});
+
+test("a bullet that Markdown takes for text is no part of a title", async () => {
+  const { topics } = await readNote("# Meeting 2024-03-05\n\n## * Retry budget\n\nConclusion: Accepted.\n");
+  expect(topics).toMatchObject([{ title: "Retry budget" }]);
+});

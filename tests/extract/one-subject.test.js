@@ -21,3 +21,19 @@ _A summary of the discussion._
     expect(topics).toMatchObject([{ title: "Cap the retries", status: "accepted", shippedIn: "5.5" }]);
   },
 );
+
+test("a passing remark does not make a meeting with a longer agenda one topic", async () => {
+  const { topics } = await readNote(`# Garden group meeting 2024-03-05
+
+## Agenda
+
+* Announcements
+* Tools
+* Paths
+
+## Last Week's Minutes
+
+* Ada to update the text and we'll go for approval vote
+`);
+  expect(topics.map(({ title }) => title)).not.toContain("Garden group meeting 2024-03-05");
+});

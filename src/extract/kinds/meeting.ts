@@ -80,6 +80,8 @@ function soleTopic({ title, heading, body, ownDate }: Page, { vocabulary, scorer
   );
   const name = (agenda?.length === 1 ? agenda[0]?.text : undefined) ?? title;
   if (!name || (!ruling.outcome && agenda?.length !== 1)) return [];
+  // Under an agenda of several items, a passing remark does not make the whole meeting a topic.
+  if (agenda && agenda.length > 1 && ruling.doubtful && ruling.rule.startsWith("sentence/")) return [];
   return [
     {
       title: name,
