@@ -48,9 +48,8 @@ export async function cardOf(project: Project, index: Index, id: string): Promis
   );
   const quoted = quotedSentences(record, paragraphs);
   return {
-    ...{ id, title, status, doubtful },
+    ...{ id, title, status, doubtful, model },
     facts: [date ?? "undated", parent].filter((fact) => fact !== null),
-    reader: model ?? "the rules",
     note: {
       title: index.notes.get(passage.path)?.title ?? passage.path,
       href: index.placeHref(passage) ?? "",

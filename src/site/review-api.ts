@@ -16,7 +16,8 @@ export interface Card extends Waiting {
   title: string;
   /** Its date, and what it is a part of. */
   facts: string[];
-  reader: string;
+  /** The model that read it; null for the rules. */
+  model: string | null;
   status: Status;
   note: { title: string; href: string };
   paragraphs: (Omit<Paragraph, "sentences"> & { sentences: { text: string; isQuoted: boolean }[] })[];

@@ -141,3 +141,8 @@ test.each([
   );
   expect(note.topics).toMatchObject([{ status }]);
 });
+
+test.each(["Concluded", "Resolved", "Voted", "Suggestion"])("%s is not the owner of a task", async (word) => {
+  const { actions } = await topic(`- ${word} to propose a budget\n- Ahmed to propose a date`);
+  expect(actions.map(({ owner }) => owner)).toEqual(["Ahmed"]);
+});

@@ -34,6 +34,31 @@ test("a topic in a table shows its own row, under the table's header", async () 
   expect(page).not.toContain("Plums");
 });
 
+test("a topic in a nested list shows its own item, and not those around it", async () => {
+  const own = createRoot({
+    "content/notes/a.md": `# Meeting 2024-01-02
+
+- Orchard
+  - Fruit
+    - Topic: Pears
+      - They keep well.
+      - Decision: Approved.
+    - Topic: Plums
+      - They bruise.
+      - Decision: Rejected.
+  - Fences need paint.
+`,
+  });
+  await own.ingest();
+  await buildSite(own);
+  const discussion = (name) =>
+    own.read(`dist/decisions/2024-01-02-${name}/index.html`).split(">Discussion<")[1];
+  expect(discussion("pears")).toContain("They keep well");
+  expect(discussion("pears")).not.toMatch(/bruise|Fences/);
+  expect(discussion("plums")).toContain("They bruise");
+  expect(discussion("plums")).not.toContain("keep well");
+});
+
 test("the feeds have the records", async () => {
   expect(JSON.parse(root.read("dist/api/decisions.json"))).toEqual(await root.records());
   expect(root.read("dist/feed.xml")).toMatch(

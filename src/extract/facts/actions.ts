@@ -9,7 +9,7 @@ const TASK =
   "(?:add|arrange|ask|book|bring|check|circulate|close|confirm|contact|craft|create|document|draft|email|file|find|fix|follow|gather|get|implement|investigate|invite|leave|look|make|measure|message|move|notify|open|organi[sz]e|ping|post|prepare|present|propose|prototype|publish|reach|report|research|review|schedule|send|set|share|start|submit|summari[sz]e|take|talk|tell|update|work|write)";
 const ASSIGNMENT = new RegExp(`^(${NAME}(?:(?:,| and| &) ${NAME}){0,3}) (?:to|will) ${TASK}\\b`, "u");
 const NOT_A_NAME =
-  /^(?:we|it|this|that|they|you|he|she|there|who|what|how|where|when|why|which|need|needs|want|wants|have|try|trying|going|able|ok|okay|fine|good|hard|easy|easier|better|best|happy|free|nice|time|way|plan|decided|agreed|consensus|proposal|option|ability|seems|likely|ready|prefer|continue|remember|not|and|but|users?|people|areas?|things?|questions?|topics?|items?|issues?|code|the|an?|possible|important|useful|approved|motion|moved|reminder|note|intend|champions?)\b/i;
+  /^(?:we|it|this|that|they|you|he|she|there|who|what|how|where|when|why|which|need|needs|want|wants|have|try|trying|going|able|ok|okay|fine|good|hard|easy|easier|better|best|happy|free|nice|time|way|plan|decided|agreed|concluded|resolved|voted|asked|offered|promised|planned|planning|hoping|suggested|suggestion|proposed|decision|agreement|request|idea|goal|consensus|proposal|option|ability|seems|likely|ready|prefer|continue|remember|not|and|but|users?|people|areas?|things?|questions?|topics?|items?|issues?|code|the|an?|possible|important|useful|approved|motion|moved|reminder|note|intend|champions?)\b/i;
 const OWNER_FIRST = new RegExp(`^(${NAME})(?::| [-–—]| to | will )`, "u");
 const NICK_FIRST = new RegExp(`^([a-z][\\w-]+) (?:to|will) ${TASK}\\b`);
 const OWNER_LAST = new RegExp(`(?:\\((?:[Oo]wner: ?)?(${NAME})\\)|[Oo]wner: ?(${NAME})|(@[\\w-]+))`, "u");
@@ -22,7 +22,7 @@ export function assignmentIn(text: string): string | undefined {
 }
 
 function toAction(block: Block): Action {
-  const text = shorten(collapseSpaces(block.text), 300);
+  const text = shorten(collapseSpaces(block.text).replace(/^[*•] /, ""), 300);
   const first = OWNER_FIRST.exec(text)?.[1];
   const isName = first && !NOT_A_NAME.test(first) && !new RegExp(`^${TASK}\\b`, "i").test(first);
   const nick = NICK_FIRST.exec(text)?.[1];

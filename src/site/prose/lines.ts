@@ -50,6 +50,26 @@ export function markLines(tree: Root, marks: Mark[]): void {
   }
 }
 
+const isList = (node: RootContent): boolean =>
+  node.type === "element" && (node.tagName === "ul" || node.tagName === "ol");
+
+/** Where a range starts in a list inside an item: that list and what follows it, without the item's own text. */
+function innerPart(item: RootContent, from: number): RootContent[] | undefined {
+  if (item.type !== "element" || item.position?.start.line === from) return undefined;
+  const at = item.children.findIndex((child) => isList(child) && covers(child, from));
+  return at < 0 ? undefined : item.children.slice(at);
+}
+
+function sliceList(list: Element, from: number, to: number): RootContent[] {
+  const items = sliceLines(list.children, from, to) as Element[];
+  const inner = items[0] && innerPart(items[0], from);
+  const children = items.slice(inner ? 1 : 0);
+  return [
+    ...sliceLines(inner ?? [], from, to),
+    ...(children.length > 0 ? [{ ...list, properties: {}, children }] : []),
+  ];
+}
+
 /** The nodes within a range of lines. A list or table that reaches beyond the range is cut to what is in it. */
 export function sliceLines(nodes: RootContent[], from: number, to: number): RootContent[] {
   return nodes.flatMap((node): RootContent[] => {
@@ -57,14 +77,12 @@ export function sliceLines(nodes: RootContent[], from: number, to: number): Root
     if (node.tagName === "thead") return [node];
     const { start, end } = node.position;
     if (end.line < from || start.line > to) return [];
-    if (
-      (start.line >= from && end.line <= to) ||
-      !/^(?:ul|ol|table|tbody|blockquote|details|div|section)$/.test(node.tagName)
-    )
-      return [node];
+    if (start.line >= from && end.line <= to) return [node];
+    if (isList(node)) return sliceList(node, from, to);
+    if (!/^(?:table|tbody|blockquote|details|div|section)$/.test(node.tagName)) return [node];
     const inner = sliceLines(node.children, from, to) as Element[];
     if (classesOf(node).includes("alert") && start.line >= from) return [{ ...node, children: inner }];
-    const keepsShape = /^(?:ul|ol|table|tbody)$/.test(node.tagName) && inner.length > 0;
+    const keepsShape = /^(?:table|tbody)$/.test(node.tagName) && inner.length > 0;
     return keepsShape ? [{ ...node, properties: {}, children: inner }] : inner;
   });
 }

@@ -24,14 +24,15 @@ function paragraph(
 
 export function showCard(
   article: HTMLElement,
-  { title, facts, reader, status, doubtful, note, paragraphs }: Card,
+  { title, facts, model, status, doubtful, note, paragraphs }: Card,
 ): void {
   const depths = paragraphs.flatMap(({ kind, depth, isItem }) =>
     kind === "heading" ? [] : depth - Number(isItem),
   );
   const isQuoted = paragraphs.some(({ sentences }) => sentences.some((sentence) => sentence.isQuoted));
   const doubt = status === "open" ? "The marked sentence may be a decision." : "The evidence is weak.";
-  const remark = !isQuoted ? "No conclusion was found." : doubtful ? doubt : "";
+  const evidence = !isQuoted ? "No conclusion was found." : doubtful ? doubt : "";
+  const remark = model && doubtful ? "The rules disagree." : evidence;
   const passage = h(
     "div",
     { class: "passage", tabindex: "0", role: "region", "aria-label": "The passage" },
@@ -49,7 +50,7 @@ export function showCard(
       "p",
       { class: "facts reading" },
       h("span", { class: `status ${status}` }, status),
-      h("span", {}, `Read by ${reader}. ${remark}`),
+      h("span", {}, `Read by ${model ?? "the rules"}. ${remark}`),
     ),
     passage,
   );
