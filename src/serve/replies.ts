@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { absolutePath, type Project } from "../store/project.ts";
-import { imagePath } from "../site/prose/prose.ts";
+import { imagePath } from "../site/prose/links.ts";
 import { REVIEW_API, REVIEW_PAGE } from "../site/review-api.ts";
 import { buildSearchIndex } from "../site/search-index.ts";
 import { NOT_FOUND, type Site } from "../site/site.ts";

@@ -7,7 +7,7 @@ import { withLock } from "../store/lock.ts";
 import { absolutePath, type Project } from "../store/project.ts";
 import type { Bundle } from "./assets.ts";
 import { replaceFolder, type WriteFile } from "./output.ts";
-import { imagePath } from "./prose/prose.ts";
+import { imagePath } from "./prose/links.ts";
 import { buildSearchIndex, closeSearchIndexer } from "./search-index.ts";
 import type { Site } from "./site.ts";
 
@@ -41,7 +41,7 @@ async function writePages(project: Project, site: Site, write: WriteFile, progre
   }
   for (const [from, to] of site.redirects) write(from, redirectPage(site.view.href(to)));
   for (const bundle of bundles) for (const [path, read] of site.bundle(bundle)) write(path, read());
-  for (const image of site.view.prose.usedImages)
+  for (const image of site.view.prose.links.usedImages)
     write(imagePath(image), readFileSync(absolutePath(project, image)));
 }
 

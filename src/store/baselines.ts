@@ -1,15 +1,11 @@
 import { type Baseline, BASELINE_SCHEMA_VERSION, baselineFileSchema } from "../model/baseline.ts";
-import { messageOf } from "../model/errors.ts";
 import { hashOf } from "../model/ids.ts";
 import { BASELINES_DIR } from "../model/layout.ts";
 import { problem, type Problem } from "../model/problem.ts";
-import { validate } from "../model/schema-issues.ts";
-import { decode } from "../read/decode.ts";
-import { jsonErrorLine } from "../read/json.ts";
-import { conflictLine } from "./conflicts.ts";
 import { readSource } from "./read-source.ts";
 import { absolutePath, type Project } from "./project.ts";
 import { type Found, listPath } from "./sources.ts";
+import { type JsonFormat, parseVersioned } from "./versioned-json.ts";
 
 export interface BaselineFile {
   path: string;
@@ -21,36 +17,22 @@ export interface BaselineFile {
   problems: Problem[];
 }
 
-const RESTORE =
-  "Restore it from git. Deleting it and running `minuted ingest` works too, but loses its history.";
+const FORMAT: JsonFormat<{ examples: Record<string, Baseline> }> = {
+  noun: "baseline",
+  version: BASELINE_SCHEMA_VERSION,
+  schema: baselineFileSchema,
+  fixes: {
+    conflicted: "Run `minuted ingest`, which keeps the examples and histories of both sides.",
+    broken: "Restore it from git. Deleting it and running `minuted ingest` works too, but loses its history.",
+  },
+};
 
 export function parseBaseline(path: string, bytes: Buffer): BaselineFile {
-  const text = decode(bytes) ?? "";
-  const refuse = (message: string, fix: string, line = 1): BaselineFile => ({
-    path,
-    hash: hashOf(bytes),
-    problems: [problem("baseline/invalid", { path, line }, message, fix)],
-  });
-  const conflict = conflictLine(text);
-  if (conflict) {
-    const fix = "Run `minuted ingest`, which keeps the examples and histories of both sides.";
-    return { ...refuse("The baseline has merge-conflict markers.", fix, conflict), conflicted: true };
-  }
-  try {
-    const json = JSON.parse(text) as { schema?: unknown } | null;
-    if (Number(json?.schema) > BASELINE_SCHEMA_VERSION)
-      return refuse("The baseline was written by a newer Minuted.", "Upgrade Minuted.");
-    const { data, issues } = validate(baselineFileSchema, json);
-    return data
-      ? { path, hash: hashOf(bytes), examples: data.examples, problems: [] }
-      : refuse(issues[0]?.message ?? "", RESTORE);
-  } catch (error) {
-    return refuse(
-      `The baseline is not valid JSON: ${messageOf(error).split("\n")[0]}.`,
-      RESTORE,
-      jsonErrorLine(error, text),
-    );
-  }
+  const file = { path, hash: hashOf(bytes) };
+  const parsed = parseVersioned(FORMAT, bytes);
+  if ("data" in parsed) return { ...file, examples: parsed.data.examples, problems: [] };
+  const { message, fix, line, conflicted } = parsed;
+  return { ...file, conflicted, problems: [problem("baseline/invalid", { path, line }, message, fix)] };
 }
 
 export function loadBaselines(project: Project): { baselines: BaselineFile[]; found: Found } {

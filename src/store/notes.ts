@@ -70,12 +70,17 @@ export async function loadNotes(
     else files.set(path, file);
   }
   const readingOf = createReadingFinder(readings, new Set([...files.keys(), ...hidden]));
-  const withBytes = (path: string | undefined): Sidecar | undefined => {
-    const bytes = path && readSource(path, files.get(path) as string, encoding);
-    return path && Buffer.isBuffer(bytes) ? { path, bytes } : undefined;
+  const bytesOf = (path: string): Buffer | undefined => {
+    const source = readSource(path, files.get(path) as string, encoding);
+    return Buffer.isBuffer(source) ? source : undefined;
   };
-  const textOf = (path: string): string => decode(withBytes(path)?.bytes ?? Buffer.of()) ?? "";
+  const textOf = (path: string): string => decode(bytesOf(path) ?? Buffer.of()) ?? "";
   const sidecars = findSidecars([...files.keys()], [...files.keys(), ...hidden], textOf);
+  const sidecarOf = (note: string): Sidecar | undefined => {
+    const path = sidecars.get(note);
+    const bytes = path === undefined ? undefined : bytesOf(path);
+    return path && bytes ? { path, bytes } : undefined;
+  };
   const inUse = new Set(sidecars.values());
   const hashes = new FileHashes(project, "notes");
   const unopened: (Note | Withheld)[] = [];
@@ -83,8 +88,8 @@ export async function loadNotes(
   function* readable(): Generator<Job> {
     for (const [path, file] of files) {
       if (!isNote(path) || inUse.has(path)) continue;
-      const stored = readingOf(path, () => withBytes(path)?.bytes ?? Buffer.of());
-      const sidecar = withBytes(sidecars.get(path));
+      const stored = readingOf(path, () => bytesOf(path) ?? Buffer.of());
+      const sidecar = sidecarOf(path);
       const variant = [stored?.hash, sidecar?.path, sidecar && hashOf(sidecar.bytes)].join(" ");
       const known = cache.get(keyOf(path, hashes.recall(file), variant));
       if (known) {

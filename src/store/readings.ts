@@ -1,16 +1,13 @@
-import { messageOf } from "../model/errors.ts";
 import { fingerprintOf, similarity } from "../model/fingerprint.ts";
 import { hashOf } from "../model/ids.ts";
 import { READINGS_DIR, readingPath, sourceOf } from "../model/layout.ts";
 import { problem, type Problem } from "../model/problem.ts";
 import { type Reading, READING_SCHEMA_VERSION, readingSchema } from "../model/reading.ts";
-import { validate } from "../model/schema-issues.ts";
 import { decode } from "../read/decode.ts";
-import { jsonErrorLine } from "../read/json.ts";
-import { conflictLine } from "./conflicts.ts";
 import { readSource } from "./read-source.ts";
 import { absolutePath, type Project } from "./project.ts";
 import { type Found, listPath } from "./sources.ts";
+import { type JsonFormat, parseVersioned } from "./versioned-json.ts";
 
 export interface ReadingFile {
   path: string;
@@ -22,40 +19,30 @@ export interface ReadingFile {
   problems: Problem[];
 }
 
-const REDO = "Restore it from git, or delete it and run `minuted read` again.";
 const FIRST_SECTION_LINE = 6;
 const SAME_NOTE = 0.7;
 
+const FORMAT: JsonFormat<Reading> = {
+  noun: "reading",
+  version: READING_SCHEMA_VERSION,
+  schema: readingSchema,
+  fixes: {
+    conflicted: "Keep either side, then run `minuted read`.",
+    broken: "Restore it from git, or delete it and run `minuted read` again.",
+  },
+  lineOf: ([key, section]) =>
+    key === "sections" && typeof section === "number" ? FIRST_SECTION_LINE + section : 1,
+};
+
 function parse(path: string, source: Buffer | Problem): ReadingFile {
   const file = { path, note: sourceOf(path), hash: Buffer.isBuffer(source) ? hashOf(source) : "" };
-  const refuse = (message: string, fix: string, line = 1): ReadingFile => ({
+  const parsed = Buffer.isBuffer(source) ? parseVersioned(FORMAT, source) : source;
+  if ("data" in parsed) return { ...file, reading: parsed.data, problems: [] };
+  const { message, fix, line } = parsed;
+  return {
     ...file,
     problems: [problem("reading/invalid", { path, line, related: [file.note] }, message, fix)],
-  });
-  if (!Buffer.isBuffer(source)) return refuse(source.message, source.fix);
-  const text = decode(source) ?? "";
-  const conflict = conflictLine(text);
-  if (conflict)
-    return refuse(
-      "The reading has merge-conflict markers.",
-      "Keep either side, then run `minuted read`.",
-      conflict,
-    );
-  try {
-    const json = JSON.parse(text) as { schema?: unknown } | null;
-    if (Number(json?.schema) > READING_SCHEMA_VERSION)
-      return refuse("The reading was written by a newer Minuted.", "Upgrade Minuted.");
-    const { data, issues } = validate(readingSchema, json);
-    const [key, section] = issues?.[0]?.field ?? [];
-    const line = key === "sections" && typeof section === "number" ? FIRST_SECTION_LINE + section : 1;
-    return data ? { ...file, reading: data, problems: [] } : refuse(issues[0]?.message ?? "", REDO, line);
-  } catch (error) {
-    return refuse(
-      `The reading is not valid JSON: ${messageOf(error).split("\n")[0]}.`,
-      REDO,
-      jsonErrorLine(error, text),
-    );
-  }
+  };
 }
 
 export function loadReadings(project: Project): { readings: ReadingFile[]; found: Found } {
