@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { globSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadKnowledge } from "../src/link/knowledge.ts";
 import { openProject } from "../src/store/project.ts";
@@ -7,7 +7,7 @@ import { adr, exampleNote, meeting } from "./inputs.ts";
 import { measureMcpSearch } from "./mcp.ts";
 import { measure, type Measurement, type Subject } from "./measure.ts";
 import { measureServe } from "./serve.ts";
-import { commitAll, folderWith, install, rootWithNotes } from "./workspace.ts";
+import { commitAll, discard, folderWith, install, rootWithNotes } from "./workspace.ts";
 
 export interface Comparison {
   work: string;
@@ -39,10 +39,7 @@ function minuted(
 }
 
 function cold(setting: Setting, notes: string, commands: string[]): Subject {
-  return async () => {
-    const root = rootWithNotes(notes);
-    return minuted(setting, root, commands).finally(() => rmSync(root, { recursive: true }));
-  };
+  return () => minuted(setting, rootWithNotes(notes), commands);
 }
 
 const filesOf = (count: number, file: (index: number) => [string, string]): Record<string, string> =>
@@ -125,7 +122,7 @@ async function large(setting: Setting): Promise<Comparison[]> {
   const coldBuild = (): Promise<Measurement> => {
     // What ingest leaves in the cache stays, as it does in a cold run of all three commands.
     for (const path of globSync(["dist", ".minuted/cache/{rendered,site}*"], { cwd: warm }))
-      rmSync(join(warm, path), { recursive: true });
+      discard(join(warm, path));
     return minuted(setting, warm, ["build"]);
   };
   const rebuild = async (): Promise<Measurement> => {

@@ -1,5 +1,14 @@
 import { execFileSync, execSync } from "node:child_process";
-import { chmodSync, cpSync, globSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  globSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { PACKAGE_DIR } from "../src/store/installation.ts";
@@ -14,6 +23,11 @@ export function folderWith(files: Record<string, string> = {}): string {
     writeFileSync(join(folder, path), text);
   }
   return folder;
+}
+
+/** Moves a file or folder out of the way. Deleting thousands of files now would slow the next run's writes. */
+export function discard(path: string): void {
+  renameSync(path, join(folderWith(), "discarded"));
 }
 
 /** A root whose notes are a writable copy of a folder. */

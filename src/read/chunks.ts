@@ -1,8 +1,9 @@
 import type { Nodes, Root } from "mdast";
 
 const CHUNK_LINES = 400;
-/** A link or footnote may be defined in another chunk than it is used in. */
-const DEFINITION = /^[ \t>]{0,40}(?:[-*+] |\d{1,9}[.)] )?\[[^\]]{1,999}\]:/m;
+/** A link or footnote may be defined in another chunk than it is used in. "[Ada]: Some words" defines nothing. */
+const DEFINITION =
+  /^[ \t>]{0,40}(?:[-*+] |\d{1,9}[.)] )?\[(?:\^[^\]]{1,999}\]:|[^\]]{1,999}\]:(?! [\w.,]{1,40} \w))/m;
 
 export function moveLines(node: Nodes, lineOf: (line: number) => number): void {
   if (node.position) {

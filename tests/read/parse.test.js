@@ -23,6 +23,8 @@ const LINES = [
   "# heading",
   "## [a]",
   "[a]: /a",
+  "[a]: a 'title'",
+  "[a]: some words",
   "<div>",
   "</div>",
   "<!--",

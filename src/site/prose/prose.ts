@@ -1,9 +1,12 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { hashOf } from "../../model/ids.ts";
 import { type DecisionRecord, type Example, type LinkedNote, pick } from "../../model/knowledge.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Progress } from "../../model/progress.ts";
 import type { Judgement } from "../../model/result.ts";
 import { escapeHtml } from "../../model/text.ts";
 import { refusalFor } from "../../read/failure.ts";
+import { Cache } from "../../store/cache.ts";
 import type { Project } from "../../store/project.ts";
 import { noteBytes } from "../../store/read-source.ts";
 import type { Index, Prose } from "../view.ts";
@@ -17,6 +20,9 @@ import type { Rendered, RenderJob } from "./render-task.ts";
 const PLACEHOLDER =
   /<(a|img) data-link="(\d+)"|<div data-example="(\d+)"><\/div>|<div data-embed="(\d+)"><\/div>/g;
 const MAX_EMBED_LENGTH = 200_000;
+
+const htmlOf = ({ pieces, whole }: Rendered, places = whole): string =>
+  places.map((at) => pieces[at]).join("");
 
 /** Renders each note once, and fills in its links and examples for each page that shows a part of it. */
 export class SiteProse implements Prose {
@@ -76,13 +82,20 @@ export class SiteProse implements Prose {
     return this.#render(note.path, () => this.#noteJob(note));
   }
 
-  /** Renders every note ahead of the pages, on several threads. */
+  /** Renders every note and example ahead of the pages, or takes it from the cache. */
   async renderAll(progress: Progress): Promise<void> {
     const jobs = this.#index.noteList.map((note) => this.#noteJob(note));
     for await (const [{ path }, rendered] of renderAll(this.#project, jobs)) {
       this.#rendered.set(path, Promise.resolve(this.#kept(rendered)));
       progress("Rendering notes", this.#rendered.size, jobs.length);
     }
+    const cache = new Cache<string>(this.#project, "rendered-examples");
+    for (const example of this.#index.examples.values()) {
+      await this.example(example, cache);
+      // Pagefind is waiting for its next text.
+      await nextTurn();
+    }
+    cache.save();
   }
 
   /** Empty for a note that is too long to repeat, which leaves the link to it. */
@@ -94,10 +107,12 @@ export class SiteProse implements Prose {
     const embedded = link.anchor ?? "";
     const job = (): RenderJob => ({ ...this.#noteJob(note), marks: [], passages: [], embedded });
     const rendered = await this.#render(`${note.path}#${embedded}`, job);
-    return rendered.html.length > MAX_EMBED_LENGTH ? "" : this.#fill(note.path, rendered.html, rendered);
+    return htmlOf(rendered).length > MAX_EMBED_LENGTH ? "" : this.#fill(note.path, rendered);
   }
 
-  async #fill(path: string, html: string, { targets }: Rendered): Promise<string> {
+  async #fill(path: string, rendered: Rendered, places = rendered.whole): Promise<string> {
+    const { targets } = rendered;
+    const html = htmlOf(rendered, places);
     const filled = await Promise.all(
       [...html.matchAll(PLACEHOLDER)].map(async ([, tag, link, line, embed]) => {
         if (embed) return this.#embed(path, targets[Number(embed)]);
@@ -116,28 +131,36 @@ export class SiteProse implements Prose {
   }
 
   async note(note: LinkedNote): Promise<string> {
-    const rendered = await this.#renderNote(note);
-    return this.#fill(note.path, rendered.html, rendered);
+    return this.#fill(note.path, await this.#renderNote(note));
   }
 
   async discussion({ passages: [passage] }: DecisionRecord): Promise<string> {
     const note = passage && this.#index.notes.get(passage.path);
     const rendered = note && (await this.#renderNote(note));
-    return rendered ? this.#fill(note.path, rendered.discussions[passage.line] ?? "", rendered) : "";
+    return rendered ? this.#fill(note.path, rendered, rendered.discussions[passage.line] ?? []) : "";
   }
 
   async body({ path, body, title }: DecisionRecord): Promise<string> {
     const rendered = body && (await this.#render(path, () => this.#job(path, body, title, [])));
-    return rendered && this.#fill(path, rendered.html, rendered);
+    return rendered && this.#fill(path, rendered);
   }
 
-  example(example: Example): Promise<string> {
-    const html =
-      this.#examples.get(example.id) ??
-      exampleHtml(example, this.#index.judgements.get(example.id) as Judgement).catch((error: unknown) => {
-        this.failures.push({ ...refusalFor(error).toProblem(example.path), line: example.line });
-        return `<pre tabindex="0"><code>${escapeHtml(example.code)}</code></pre>`;
-      });
+  async #renderExample(example: Example, cache?: Cache<string>): Promise<string> {
+    const judgement = this.#index.judgements.get(example.id) as Judgement;
+    const key = hashOf(JSON.stringify([example, judgement]));
+    try {
+      const known = cache?.get(key);
+      const html = known ?? (await exampleHtml(example, judgement));
+      if (!known) cache?.set(key, html);
+      return html;
+    } catch (error) {
+      this.failures.push({ ...refusalFor(error).toProblem(example.path), line: example.line });
+      return `<pre tabindex="0"><code>${escapeHtml(example.code)}</code></pre>`;
+    }
+  }
+
+  example(example: Example, cache?: Cache<string>): Promise<string> {
+    const html = this.#examples.get(example.id) ?? this.#renderExample(example, cache);
     this.#examples.set(example.id, html);
     return html;
   }

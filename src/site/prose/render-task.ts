@@ -1,6 +1,5 @@
-import type { Element, Root, RootContent } from "hast";
-import rehypeStringify from "rehype-stringify";
-import { unified } from "unified";
+import type { Element, Root } from "hast";
+import { toHtml } from "hast-util-to-html";
 import type { Problem } from "../../model/problem.ts";
 import { escapeHtml, wordsOf } from "../../model/text.ts";
 import { refusalFor } from "../../read/failure.ts";
@@ -12,6 +11,7 @@ import { renderCodeBlocks, type Slot } from "./code-blocks.ts";
 import { decorate, isHeading, type Target } from "./decorate.ts";
 import { embeddedPart, placeEmbeds } from "./embeds.ts";
 import { type Mark, markLines, sliceLines } from "./lines.ts";
+import { PiecePrinter } from "./pieces.ts";
 import { element, toSafeHast } from "./to-hast.ts";
 import { walkOver } from "../../read/walk.ts";
 
@@ -31,9 +31,11 @@ export interface RenderJob {
 
 /** HTML that depends on nothing but its note. Links and examples are placeholders. */
 export interface Rendered {
-  html: string;
-  /** By the topic's line. */
-  discussions: Record<number, string>;
+  pieces: string[];
+  /** The pieces of the whole text, by their places. */
+  whole: number[];
+  /** Those of each topic, by its line. */
+  discussions: Record<number, number[]>;
   targets: Target[];
   ids: string[];
   /** Why the text could not be rendered. */
@@ -41,23 +43,7 @@ export interface Rendered {
 }
 
 /** The topics of one table or list item each repeat what they share, such as the header. */
-const allowedInDiscussions = (html: string): number => 1_000_000 + 10 * html.length;
-
-const printer = unified().use(rehypeStringify);
-
-/** Prints nodes with their headings renumbered from `top`, and no level skipped. */
-function print(children: RootContent[], levels: Map<Element, number>, top: number): string {
-  const tree: Root = { type: "root", children };
-  const open: number[] = [];
-  walkOver(tree, "element", (node) => {
-    const level = levels.get(node);
-    if (!level) return;
-    while ((open.at(-1) ?? 0) >= level) open.pop();
-    node.tagName = `h${Math.min(6, top + open.length)}`;
-    open.push(level);
-  });
-  return printer.stringify(tree);
-}
+const allowedInDiscussions = (wholeLength: number): number => 1_000_000 + 10 * wholeLength;
 
 async function render(job: RenderJob): Promise<Rendered> {
   const { path, source, title, slots, marks, passages, embedded } = job;
@@ -76,10 +62,14 @@ async function render(job: RenderJob): Promise<Rendered> {
     const anchors = first.children.filter((child) => child.type === "element" && child.properties.id);
     tree.children[index] = element("span", { id: first.properties.id }, anchors);
   }
+  const printer = new PiecePrinter(levels);
+  const { pieces } = printer;
   if (embedded !== undefined)
-    return { html: print(embeddedPart(tree, embedded), levels, 3), discussions: {}, targets, ids };
-  const html = print(tree.children, levels, typeof source === "string" ? 3 : 2);
-  let room = allowedInDiscussions(html);
+    return { pieces, whole: printer.print(embeddedPart(tree, embedded), 3), discussions: {}, targets, ids };
+  const lengthOf = (places: number[]): number =>
+    places.reduce((sum, at) => sum + (pieces[at]?.length ?? 0), 0);
+  const whole = printer.print(tree.children, typeof source === "string" ? 3 : 2);
+  let room = allowedInDiscussions(lengthOf(whole));
   const discussions = passages.map(({ line, endLine }) => {
     const nodes = sliceLines(tree.children, line, endLine);
     const [lead] = nodes;
@@ -87,11 +77,11 @@ async function render(job: RenderJob): Promise<Rendered> {
       lead?.type === "element" &&
       lead.position?.start.line === line &&
       (levels.has(lead) || (lead.tagName === "p" && nodes.length > 1));
-    const discussion = print(nodes.slice(isTitle ? 1 : 0), levels, 3);
-    if ((room -= discussion.length) < 0) throw tooLarge(line);
+    const discussion = printer.print(nodes.slice(isTitle ? 1 : 0), 3);
+    if ((room -= lengthOf(discussion)) < 0) throw tooLarge(line);
     return [line, discussion] as const;
   });
-  return { html, discussions: Object.fromEntries(discussions), targets, ids };
+  return { pieces, whole, discussions: Object.fromEntries(discussions), targets, ids };
 }
 
 /** A text that cannot be rendered gets a notice in its place, with the anchors that other pages link to. */
@@ -103,7 +93,7 @@ export async function run(job: RenderJob): Promise<Rendered> {
     const notice = `<p class="banner warning">This text cannot be shown. ${escapeHtml(failure.message)}</p>`;
     const anchors: Root = { type: "root", children: [] };
     markLines(anchors, job.marks);
-    const discussions = Object.fromEntries(job.passages.map(({ line }) => [line, notice]));
-    return { html: printer.stringify(anchors) + notice, discussions, targets: [], ids: [], failure };
+    const discussions = Object.fromEntries(job.passages.map(({ line }) => [line, [1]]));
+    return { pieces: [toHtml(anchors), notice], whole: [0, 1], discussions, targets: [], ids: [], failure };
   }
 }
