@@ -37,6 +37,5 @@ export async function parseUncached<Job extends FileJob, Output>(
     outputs.push(output);
     onParsed(output, ++done, jobs.length);
   }
-  cache.save();
   return outputs;
 }

@@ -46,7 +46,7 @@ export class FileHashes {
     return source;
   }
 
-  save(): void {
-    this.#hashes.save();
+  save(keepUnused = false): void {
+    this.#hashes.save(keepUnused);
   }
 }

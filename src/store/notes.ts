@@ -105,6 +105,7 @@ export async function loadNotes(
     if (!("withheld" in note)) onParsed?.(note);
     progress("Reading notes", done, total);
   });
+  cache.save();
   hashes.save();
   const notes: Note[] = [];
   for (const note of [...unopened, ...parsed]) {

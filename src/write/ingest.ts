@@ -12,8 +12,9 @@ import { applyChanges, type FileChange } from "../store/changes.ts";
 import { type Content, loadContent } from "../store/content.ts";
 import { readIfPresent, removeTemporaryFiles } from "../store/files.ts";
 import { withLock } from "../store/lock.ts";
+import { foreseeRecord } from "../store/new-record.ts";
 import { absolutePath, type Project } from "../store/project.ts";
-import { loadRecords } from "../store/records.ts";
+import { type Foreknown, loadRecords } from "../store/records.ts";
 import { currentBaselines } from "./baselines.ts";
 import { planCopies } from "./incoming.ts";
 import { readingChanges } from "./readings.ts";
@@ -64,6 +65,16 @@ async function recordChanges(project: Project, plan: Plan): Promise<FileChange[]
   return [...changes.values()];
 }
 
+function foreknown({ records }: Content, { create }: Plan, changes: FileChange[]): Foreknown {
+  const texts = new Map(changes.map(({ path, content }) => [path, content]));
+  return {
+    untouched: records.filter(({ path }) => !texts.has(path)),
+    written: create.flatMap(
+      ({ path, extracted }) => foreseeRecord(path, String(texts.get(path)), extracted) ?? [],
+    ),
+  };
+}
+
 /** Only what people wrote can be lost or misplaced in a merge; all else is made again from the notes. */
 function mayNeedRepair({ records, baselines }: Content): boolean {
   return records.some(({ personal }) => personal) || baselines.some(({ conflicted }) => conflicted);
@@ -98,7 +109,8 @@ async function bringUpToDate(
   const ofRecords = await recordChanges(project, plan);
   make([...ofRecords, ...readingChanges(known())]);
   const hasWritten = ofRecords.length > 0 && !dryRun;
-  if (hasWritten) content.records = (await loadRecords(project, progress)).records;
+  if (hasWritten)
+    content.records = (await loadRecords(project, progress, foreknown(content, plan, ofRecords))).records;
   if (hasWritten || known().unseen.length > content.unseen.length) plan = planRecords(content);
   const knowledge = linkContent(content, project.config, plan);
   const examples = [...knowledge.examples.values()];
