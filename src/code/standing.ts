@@ -3,7 +3,7 @@ import { type DecisionRecord, pick } from "../model/knowledge.ts";
 type Records = Map<string, DecisionRecord>;
 
 /** A record that was replaced is `superseded` by now, unless a person has said otherwise. */
-export const isStanding = ({ status }: DecisionRecord): boolean => status === "accepted";
+const isStanding = ({ status }: DecisionRecord): boolean => status === "accepted";
 
 /** All that replaced a record, directly or in turn. `passes` says which of them to look beyond. */
 export function successorsOf(

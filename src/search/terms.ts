@@ -67,7 +67,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 };
 const UNACCENTED = new RegExp(`[${Object.keys(PLAIN_LETTERS).join("")}]`, "g");
 
-export const fold = (word: string): string =>
+const fold = (word: string): string =>
   /^\w*$/.test(word)
     ? word.toLowerCase()
     : word

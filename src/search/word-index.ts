@@ -1,7 +1,6 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { hashOf } from "../model/ids.ts";
 import type { KnowledgeBase } from "../model/knowledge.ts";
-import { escapeRegExp } from "../model/text.ts";
 import { Cache } from "../store/cache.ts";
 import type { Project } from "../store/project.ts";
 import { documentGroups, type Findable, type SearchDocument } from "./documents.ts";
@@ -69,7 +68,7 @@ export interface Counter {
 
 export function createCounter(term: string): Counter {
   const [matches, sign] = [createMatcher(term), signOf(term) || term];
-  const words = new RegExp(` (${escapeRegExp(sign)}[^ +]*)(\\+*)`, "g");
+  const words = new RegExp(` (${RegExp.escape(sign)}[^ +]*)(\\+*)`, "g");
   const weights = new Map<string, number>();
   return {
     mayBeIn: (tally) => tally.includes(sign),

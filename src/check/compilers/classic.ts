@@ -78,7 +78,7 @@ export function createProgram({ ts, readLib, packages, parsed }: Classic, unit: 
   return ts.createProgram([...own.keys()].filter(isScript), options, host);
 }
 
-export function typeAt(ts: typeof TS, program: TS.Program, name: string, offset: number): string | undefined {
+function typeAt(ts: typeof TS, program: TS.Program, name: string, offset: number): string | undefined {
   let node: TS.Node | undefined = program.getSourceFile(`${EXAMPLE_FOLDER}/${name}`);
   for (
     let inner = node;

@@ -4,7 +4,7 @@ import { dependencyFolder, readManifest } from "../../store/installation.ts";
 const minors = (major: number, from = 0): string[] =>
   Array.from({ length: 10 - from }, (_, index) => `${major}.${from + index}`);
 
-export function releaseOf(version: string): string {
+function releaseOf(version: string): string {
   return version.split(/[.-]/).slice(0, 2).join(".");
 }
 

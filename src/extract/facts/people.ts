@@ -11,7 +11,7 @@ const PRESENTER =
 const MAX_PARTICIPANTS = 40;
 
 /** Who speaks in a line of a transcript, such as "AB: I disagree." */
-export function speakerOf(text: string): string | undefined {
+function speakerOf(text: string): string | undefined {
   const name = SPEAKER.exec(text.slice(0, 50))?.[1];
   return name && !NOT_A_SPEAKER.test(name) ? name : undefined;
 }

@@ -9,7 +9,7 @@ import { REMARK_TRAITS } from "./remark-traits.ts";
 import { decides, type Discussion, type Remark } from "./remarks.ts";
 
 /** The scores from which a remark is taken for certain, is taken, and is worth a person's look. */
-export const LIMITS = { sure: 200, taken: 50, doubt: -110 };
+const LIMITS = { sure: 200, taken: 50, doubt: -110 };
 
 export const measureRemark: (remark: Remark) => Int32Array = measure(REMARK_TRAITS);
 

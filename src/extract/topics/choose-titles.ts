@@ -6,7 +6,7 @@ import { ancestorsOf, type Entry } from "./outline.ts";
 import { passagesOf } from "./passages.ts";
 
 /** The scores from which a line is a title, and is one although it stands inside a topic. */
-export const TITLE_LIMITS = { taken: -10, nested: 60 };
+const TITLE_LIMITS = { taken: -10, nested: 60 };
 
 /** By the entries' indexes. */
 export interface Titles {

@@ -1,7 +1,6 @@
 import { nearest } from "../../model/nearest.ts";
 import type { ReadingConfig } from "../../model/config.ts";
 import { STATUSES } from "../../model/status.ts";
-import { escapeRegExp } from "../../model/text.ts";
 import { plainCase } from "../text/sentences.ts";
 import * as headings from "./headings.ts";
 import { type Meaning, MEANINGS } from "./meanings.ts";
@@ -71,7 +70,7 @@ export function createVocabulary({ wording }: Pick<ReadingConfig, "wording">): V
   )
     .sort((a, b) => b.phrase.length - a.phrase.length)
     .map(({ status, phrase }): Wording => {
-      const words = escapeRegExp(plainCase(phrase));
+      const words = RegExp.escape(plainCase(phrase));
       const pattern = new RegExp(
         `(?<![\\p{L}\\p{N}]|(?:\\bnot|n't|\\bnever|\\bno) (?:\\w+ )?)${words}(?![\\p{L}\\p{N}])`,
         "u",
