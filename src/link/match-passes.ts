@@ -39,6 +39,13 @@ export function plainTitle(title: string): string {
   return wordsOf(title).join(" ") || title;
 }
 
+export function unchangedKey(
+  note: string,
+  { date, anchor, fingerprint }: Pick<Traits, "date" | "anchor" | "fingerprint">,
+): string {
+  return `${note}\n${date} ${anchor} ${fingerprint}`;
+}
+
 const datesAgree = ({ old, now }: Pair): boolean => !old.date || !now.date || old.date === now.date;
 
 const namesOtherIssues = ({ old, now }: Pair): boolean =>
@@ -78,7 +85,7 @@ function isReworded(pair: Pair): boolean {
  */
 export const PASSES: Pass[] = [
   {
-    key: ({ note, date, anchor, fingerprint }) => `${note}\n${date} ${anchor} ${fingerprint}`,
+    key: (traits) => unchangedKey(traits.note, traits),
     accepts: () => true,
   },
   // A note may have a heading twice, and then the anchors can swap.

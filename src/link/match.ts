@@ -2,7 +2,15 @@ import { likeness, similarity } from "../model/fingerprint.ts";
 import { type Extracted, READER_VERSION, readerOf } from "../model/record.ts";
 import type { RecordFile } from "../store/record-file.ts";
 import type { Merged } from "./copies.ts";
-import { isOtherDivision, type Pair, type Pass, PASSES, plainTitle, type Traits } from "./match-passes.ts";
+import {
+  isOtherDivision,
+  type Pair,
+  type Pass,
+  PASSES,
+  plainTitle,
+  type Traits,
+  unchangedKey,
+} from "./match-passes.ts";
 
 export interface ExtractedRecord extends RecordFile {
   data: NonNullable<RecordFile["data"]> & { extracted: Extracted };
@@ -68,11 +76,26 @@ function standsOut({ old, now, share }: Candidate, olds: Old[], nows: Now[]): bo
   );
 }
 
+/** What the first pass would pair without a rival. That is nearly everything, and needs no traits. */
+function matchUnchanged(topics: Merged[], records: ExtractedRecord[]): Map<Merged, ExtractedRecord> {
+  const byKey = Map.groupBy(records, ({ data }) => unchangedKey(data.extracted.note, data.extracted));
+  const matches = new Map<Merged, ExtractedRecord>();
+  for (const found of topics) {
+    const { note, topic, copies } = found;
+    const [record, rival] = byKey.get(unchangedKey(note.path, topic)) ?? [];
+    if (record?.data.extracted.title === topic.title && !rival && copies.length === 1)
+      matches.set(found, record);
+  }
+  return matches;
+}
+
 /** Pairs each topic with the record that was made for it, even after a rename or a move. */
 export function matchRecords(topics: Merged[], records: ExtractedRecord[]): Map<Merged, ExtractedRecord> {
-  const matches = new Map<Merged, ExtractedRecord>();
+  const matches = matchUnchanged(topics, records);
+  if (matches.size === records.length) return matches;
+  const matched = new Set(matches.values());
   const [allOld, allNow] = [records.map(recordTraits), topics.flatMap(topicTraits)];
-  const unmatched = new Set(allOld);
+  const unmatched = new Set(allOld.filter(({ record }) => !matched.has(record)));
   const texts = new Set(allNow.map(({ fingerprint }) => fingerprint));
 
   function candidatesIn({ key, accepts, mustStandOut }: Pass): Candidate[] {
