@@ -7,15 +7,15 @@ import type { LineRange } from "../read/document.ts";
 import { findGoverns } from "./facts/governs.ts";
 import { findActions } from "./facts/actions.ts";
 import type { Block } from "./text/blocks.ts";
+import { withoutBullet } from "./text/bullets.ts";
 import type { Context, Draft } from "./context.ts";
 import { refsIn } from "./facts/references.ts";
 
 const MAX_TITLE_LENGTH = 200;
 
 function cleanTitle(heading: string): string {
-  const title = collapseSpaces(heading.slice(0, 1000))
-    .replace(/ ?\(?https?:\/\/[^\s)]+\)?/g, "")
-    .replace(/^[*•] (?=\S)/, "")
+  const withoutAddresses = collapseSpaces(heading.slice(0, 1000)).replace(/ ?\(?https?:\/\/[^\s)]+\)?/g, "");
+  const title = withoutBullet(withoutAddresses)
     .replace(/^\d{1,2}(?:\.\d{0,2})*\.?(?:[ivx]+\.?)?(?:[a-z]\.?)?(?:(?<=[.a-z]|\.\d\d?)|\)) (?=\S)/, "")
     .replace(/^\[@?\p{Ll}[\p{L}\d-]{1,30}(?:, ?@?[\p{L}\d-]{1,30}){0,3}\] (?=\p{Lu})/u, "")
     .replace(/ \(\S{1,30}, \d\d:\d\d:\d\d\)$/, "")

@@ -1,6 +1,7 @@
 import type { Action } from "../../model/note.ts";
 import { collapseSpaces, shorten } from "../../model/text.ts";
 import type { Block } from "../text/blocks.ts";
+import { withoutBullet } from "../text/bullets.ts";
 import { findLabelled } from "../text/labels.ts";
 import type { Vocabulary } from "../wording/vocabulary.ts";
 
@@ -22,7 +23,7 @@ export function assignmentIn(text: string): string | undefined {
 }
 
 function toAction(block: Block): Action {
-  const text = shorten(collapseSpaces(block.text).replace(/^[*•] /, ""), 300);
+  const text = shorten(withoutBullet(collapseSpaces(block.text)), 300);
   const first = OWNER_FIRST.exec(text)?.[1];
   const isName = first && !NOT_A_NAME.test(first) && !new RegExp(`^${TASK}\\b`, "i").test(first);
   const nick = NICK_FIRST.exec(text)?.[1];

@@ -3,6 +3,7 @@ import { decodeSafely, resolveLink } from "../../extract/text/links.ts";
 import { WikiTargets } from "../../link/wiki-targets.ts";
 import { hashOf } from "../../model/ids.ts";
 import type { LinkedNote } from "../../model/knowledge.ts";
+import { EXAMPLES_DIR } from "../../model/layout.ts";
 import { readIfPresent } from "../../store/files.ts";
 import { absolutePath, type Project } from "../../store/project.ts";
 import { githubAddress, paths } from "../addresses.ts";
@@ -34,7 +35,7 @@ export class SiteLinks {
     this.#pages = new Map([
       ...index.recordList.map(({ path, id }) => [path, paths.record(id)] as const),
       ...[...index.examples.values()]
-        .filter(({ path }) => path.startsWith("content/examples/"))
+        .filter(({ path }) => path.startsWith(`${EXAMPLES_DIR}/`))
         .map(({ path, id }) => [path, paths.example(id)] as const),
       ...index.noteList.map((note) => [note.path.normalize("NFC"), paths.note(note)] as const),
     ]);

@@ -107,12 +107,12 @@ export class SiteProse implements Prose {
     const embedded = link.anchor ?? "";
     const job = (): RenderJob => ({ ...this.#noteJob(note), marks: [], passages: [], embedded });
     const rendered = await this.#render(`${note.path}#${embedded}`, job);
-    return htmlOf(rendered).length > MAX_EMBED_LENGTH ? "" : this.#fill(note.path, rendered);
+    const html = htmlOf(rendered);
+    return html.length > MAX_EMBED_LENGTH ? "" : this.#fill(note.path, rendered, html);
   }
 
-  async #fill(path: string, rendered: Rendered, places = rendered.whole): Promise<string> {
+  async #fill(path: string, rendered: Rendered, html = htmlOf(rendered)): Promise<string> {
     const { targets } = rendered;
-    const html = htmlOf(rendered, places);
     const filled = await Promise.all(
       [...html.matchAll(PLACEHOLDER)].map(async ([, tag, link, line, embed]) => {
         if (embed) return this.#embed(path, targets[Number(embed)]);
@@ -137,7 +137,8 @@ export class SiteProse implements Prose {
   async discussion({ passages: [passage] }: DecisionRecord): Promise<string> {
     const note = passage && this.#index.notes.get(passage.path);
     const rendered = note && (await this.#renderNote(note));
-    return rendered ? this.#fill(note.path, rendered, rendered.discussions[passage.line] ?? []) : "";
+    if (!rendered) return "";
+    return this.#fill(note.path, rendered, htmlOf(rendered, rendered.discussions[passage.line] ?? []));
   }
 
   async body({ path, body, title }: DecisionRecord): Promise<string> {
@@ -147,11 +148,11 @@ export class SiteProse implements Prose {
 
   async #renderExample(example: Example, cache?: Cache<string>): Promise<string> {
     const judgement = this.#index.judgements.get(example.id) as Judgement;
-    const key = hashOf(JSON.stringify([example, judgement]));
     try {
-      const known = cache?.get(key);
-      const html = known ?? (await exampleHtml(example, judgement));
-      if (!known) cache?.set(key, html);
+      if (!cache) return await exampleHtml(example, judgement);
+      const key = hashOf(JSON.stringify([example, judgement]));
+      let html = cache.get(key);
+      if (!html) cache.set(key, (html = await exampleHtml(example, judgement)));
       return html;
     } catch (error) {
       this.failures.push({ ...refusalFor(error).toProblem(example.path), line: example.line });
